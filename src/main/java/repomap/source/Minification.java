@@ -1,0 +1,63 @@
+package repomap.source;
+
+import java.util.List;
+
+/**
+ * Recognises minified scripts. Long lines alone prove nothing, since people embed data in code: it
+ * takes long lines full of statements, with the spaces squeezed out, making up most of the file.
+ */
+final class Minification {
+  /** The kinds of file that are shipped to browsers, and so get minified. */
+  private static final List<String> SHIPPED = List.of(".js", ".mjs", ".cjs", ".jsx", ".ts", ".css");
+
+  private static final int LONG_LINE = 400;
+  private static final int MIN_BYTES = 1000;
+  private static final int BYTES_PER_STATEMENT = 200;
+  private static final int BYTES_PER_SPACE = 12;
+
+  private Minification() {}
+
+  static boolean isMinified(String path, byte[] text) {
+    String extension = path.substring(Math.max(0, path.lastIndexOf('.')));
+    if (!SHIPPED.contains(extension)) {
+      return false;
+    }
+    if (path.endsWith(".min" + extension)) {
+      return true;
+    }
+    long squeezed = 0;
+    int start = 0;
+    for (int end = 0; end <= text.length; end++) {
+      if (end == text.length || text[end] == '\n') {
+        if (end - start >= LONG_LINE && isSqueezedCode(text, start, end)) {
+          squeezed += end - start;
+        }
+        start = end + 1;
+      }
+    }
+    return squeezed >= MIN_BYTES && squeezed > text.length / 2;
+  }
+
+  /** Judges a line by what stands outside its strings. */
+  private static boolean isSqueezedCode(byte[] text, int start, int end) {
+    int code = 0;
+    int spaces = 0;
+    int statements = 0;
+    byte quote = 0;
+    for (int i = start; i < end; i++) {
+      byte b = text[i];
+      if (b == '\\') {
+        i++;
+      } else if (quote != 0) {
+        quote = b == quote ? 0 : quote;
+      } else if (b == '"' || b == '\'' || b == '`') {
+        quote = b;
+      } else {
+        code++;
+        spaces += b == ' ' ? 1 : 0;
+        statements += b == ';' || b == '(' || b == '=' ? 1 : 0;
+      }
+    }
+    return statements > (end - start) / BYTES_PER_STATEMENT + 4 && spaces < code / BYTES_PER_SPACE;
+  }
+}
