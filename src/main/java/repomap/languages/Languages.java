@@ -1,0 +1,35 @@
+package repomap.languages;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The languages that repomap reads. Adding one to {@link #ALL} is all its registration. */
+public final class Languages {
+  private static final List<Language> ALL = new ArrayList<>();
+  private static final Map<String, Language> BY_EXTENSION = new HashMap<>();
+
+  static {
+    // One line a language.
+  }
+
+  private Languages() {}
+
+  private static void register(Language language) {
+    ALL.add(language);
+    for (String extension : language.extensions()) {
+      BY_EXTENSION.put(extension, language);
+    }
+  }
+
+  public static List<Language> all() {
+    return Collections.unmodifiableList(ALL);
+  }
+
+  public static @Nullable Language forExtension(String extension) {
+    return BY_EXTENSION.get(extension);
+  }
+}

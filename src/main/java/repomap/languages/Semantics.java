@@ -1,0 +1,35 @@
+package repomap.languages;
+
+import java.util.Set;
+
+/**
+ * How names are looked up in a language: the switches of the one resolver.
+ *
+ * @param family languages of one family share their global names
+ * @param callOperator the member that calling an instance calls
+ */
+public record Semantics(String family, String callOperator, Set<Feature> features) {
+  /** A rule that only some languages have. */
+  public enum Feature {
+    /** A class's members, inherited ones too, are plain names inside its methods. */
+    CLASS_SCOPE,
+    /** A global name is visible through the files that are imported, directly or not. */
+    INCLUDES,
+    /** A prototype and its definition are one symbol, whose references go to the prototype. */
+    PROTOTYPES,
+    /** Overloads are different functions, so a call that could be of two links to neither. */
+    DISTINCT_OVERLOADS,
+    /** A class's overloads add to those of its bases and do not hide them. */
+    INHERITED_OVERLOADS,
+    /** Global classes of one qualified name are parts of one class. */
+    PARTIAL_CLASSES,
+    /** Other files may add members to a class, with {@link repomap.model.Kind#EXTENSION}. */
+    EXTENSIONS,
+    /** A global namespace's names are not visible in the namespaces inside it. */
+    FLAT_NAMESPACES
+  }
+
+  public boolean has(Feature feature) {
+    return features.contains(feature);
+  }
+}

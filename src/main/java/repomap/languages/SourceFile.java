@@ -1,0 +1,19 @@
+package repomap.languages;
+
+import repomap.model.Limits;
+import repomap.model.UnmappableException;
+import repomap.syntax.Grammar;
+import repomap.syntax.Tree;
+
+/**
+ * What an extractor is given.
+ *
+ * @param extension in lower case, without the dot
+ * @param text UTF-8 without a mark, with LF line endings
+ * @param keepLocals whether an editor wants {@link repomap.model.FileFacts#locals}
+ */
+public record SourceFile(String extension, byte[] text, Limits limits, boolean keepLocals) {
+  public Tree parse(Grammar grammar) throws UnmappableException {
+    return grammar.parse(text, limits);
+  }
+}

@@ -1,0 +1,41 @@
+package repomap.model;
+
+/** A yes-or-no fact about a symbol. */
+public enum Trait {
+  ASYNC,
+  /** A member of the class and not of its instances. */
+  STATIC,
+  /** Its parameters are those of a call of its class. */
+  CONSTRUCTOR,
+  /** Has no row and is no reference's target, nor are its members. It still has a type. */
+  HIDDEN,
+  /** Has no row; its members are listed in its place (a package, an anonymous namespace). */
+  TRANSPARENT,
+  /** Its members also belong to the scope around it (an unscoped enum, an anonymous union). */
+  OPEN,
+  /** A top-level symbol that is a member of its file's module. */
+  EXPORTED,
+  /** A member of the module that is not a name inside it ({@code export {a as b}}). */
+  EXPORT_ONLY,
+  /** A wildcard does not bring it in, unless {@link FileFacts#wildcardNames} lists it. */
+  NO_WILDCARD,
+  /**
+   * Other files can name it by its qualified name, with no import of this file. Only for top-level
+   * symbols and members of global namespaces; members of an open global symbol need it too.
+   */
+  GLOBAL,
+  /** Global only for files that include this one (C's {@code static}, anonymous namespaces). */
+  FILE_PRIVATE,
+  /** Declares a function or variable whose definition stands elsewhere. */
+  PROTOTYPE,
+  /** A field that exists because a method assigns it. */
+  ASSIGNED,
+  /** Its type is written out, and so outranks what other definitions of its name assign. */
+  TYPED,
+  /** A macro with a parameter list. */
+  FUNCTION_LIKE;
+
+  public int bit() {
+    return 1 << ordinal();
+  }
+}

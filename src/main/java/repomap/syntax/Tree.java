@@ -1,0 +1,75 @@
+package repomap.syntax;
+
+/**
+ * A syntax tree as one array of ints in pre-order, free of native memory. Both backends make the
+ * same layout; {@code src/main/c/shim.c} repeats the columns.
+ */
+public final class Tree {
+  static final int KIND_AND_FIELD = 0;
+  static final int START = 1;
+  static final int END = 2;
+
+  /** The first node that is not inside this one. */
+  static final int AFTER = 3;
+
+  static final int PARENT = 4;
+  static final int COLUMNS = 5;
+
+  final int[] nodes;
+  final byte[] text;
+  final Vocabulary vocabulary;
+  final Node absent = new Node(this, -1);
+
+  Tree(int[] nodes, byte[] text, Vocabulary vocabulary) {
+    this.nodes = nodes;
+    this.text = text;
+    this.vocabulary = vocabulary;
+  }
+
+  public Node root() {
+    return new Node(this, 0);
+  }
+
+  /** The number of nodes. */
+  public int size() {
+    return nodes.length / COLUMNS;
+  }
+
+  /** The node at this place in pre-order, for a scan without recursion. */
+  public Node node(int id) {
+    return new Node(this, id);
+  }
+
+  /** How many bytes lie inside {@code ERROR} nodes: 0 for a clean parse. */
+  public int errorBytes() {
+    int bytes = 0;
+    for (int id = 0; id < size(); ) {
+      boolean error = kindId(id) == Vocabulary.ERROR;
+      bytes += error ? Math.max(1, get(id, END) - get(id, START)) : 0;
+      id = error ? get(id, AFTER) : id + 1;
+    }
+    return bytes;
+  }
+
+  int get(int id, int column) {
+    return nodes[id * COLUMNS + column];
+  }
+
+  int kindId(int id) {
+    return nodes[id * COLUMNS] & 0xffff;
+  }
+
+  int fieldId(int id) {
+    return nodes[id * COLUMNS] >>> 16;
+  }
+
+  int depth() {
+    int[] depths = new int[size()];
+    int deepest = 0;
+    for (int id = 1; id < depths.length; id++) {
+      depths[id] = depths[get(id, PARENT)] + 1;
+      deepest = Math.max(deepest, depths[id]);
+    }
+    return deepest;
+  }
+}
