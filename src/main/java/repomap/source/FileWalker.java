@@ -66,15 +66,25 @@ public final class FileWalker {
         return false;
       }
     }
-    return folder || selection.admitsFile(names.get(names.size() - 1));
+    return folder
+        || (selection.admitsFile(names.get(names.size() - 1))
+            && isAbsentOr(Status.Kind.FILE, root.resolve(path)));
   }
 
   private static boolean opens(Selection selection) {
     try {
-      return Status.of(selection.folder()).kind() != Status.Kind.LINK
+      return isAbsentOr(Status.Kind.FOLDER, selection.folder())
           && selection.open(FolderScan.entries(selection.folder()).keySet());
     } catch (IOException e) {
       return selection.open(Set.of());
+    }
+  }
+
+  private static boolean isAbsentOr(Status.Kind kind, Path path) {
+    try {
+      return Status.of(path).kind() == kind;
+    } catch (IOException e) {
+      return true;
     }
   }
 

@@ -2,16 +2,14 @@ package repomap.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.charset.Charset;
-
 /** Decodes text that is not valid UTF-8 and does not say what it is. */
 final class LegacyText {
-  private static final Charset WESTERN = Charset.forName("windows-1252");
-
   private LegacyText() {}
 
   static String decode(byte[] raw, Utf8.Census census) {
-    return census.characters() >= census.strays() ? mend(raw) : new String(raw, WESTERN);
+    return census.characters() >= census.strays()
+        ? mend(raw)
+        : new String(raw, CodePages.guess(raw));
   }
 
   /** Reads UTF-8 into which single bytes of a Western code page have strayed. */
@@ -23,7 +21,7 @@ final class LegacyText {
       int length = raw[at] >= 0 ? 1 : Utf8.sequenceLength(raw, at);
       if (length == 0) {
         text.append(new String(raw, start, at - start, UTF_8));
-        text.append(new String(raw, at, 1, WESTERN));
+        text.append(new String(raw, at, 1, CodePages.WESTERN));
         start = ++at;
       }
       at += length;

@@ -11,6 +11,7 @@ final class Minification {
   private static final List<String> SHIPPED = List.of(".js", ".mjs", ".cjs", ".jsx", ".ts", ".css");
 
   private static final int LONG_LINE = 400;
+  private static final int MAX_REGEX_BYTES = 40;
   private static final int MIN_BYTES = 1000;
   private static final int BYTES_PER_STATEMENT = 200;
   private static final int BYTES_PER_SPACE = 12;
@@ -38,6 +39,16 @@ final class Minification {
     return squeezed >= MIN_BYTES && squeezed > text.length / 2;
   }
 
+  /** A quote inside a regular expression, as in {@code /["']/}, opens none. */
+  private static boolean opensString(byte[] text, int start, int at) {
+    for (int i = at - 1; i > start && i >= at - MAX_REGEX_BYTES; i--) {
+      if (text[i] == '/') {
+        return "(=,:".indexOf(text[i - 1]) < 0;
+      }
+    }
+    return true;
+  }
+
   /** Judges a line by what stands outside its strings. */
   private static boolean isSqueezedCode(byte[] text, int start, int end) {
     int code = 0;
@@ -51,7 +62,7 @@ final class Minification {
       } else if (quote != 0) {
         quote = b == quote ? 0 : quote;
       } else if (b == '"' || b == '\'' || b == '`') {
-        quote = b;
+        quote = opensString(text, start, i) ? b : 0;
       } else {
         code++;
         spaces += b == ' ' ? 1 : 0;

@@ -81,12 +81,10 @@ final class Selection {
       if (selection.judgeOwn(path, true) == Verdict.IGNORED) {
         selection.ownRules = IgnoreRules.NONE;
       }
-      boolean ignored = selection.judgeGit(path, true) == Verdict.IGNORED;
-      if (ignored && !selection.tracksAnyUnder(path)) {
+      if (selection.judgeGit(path, true) == Verdict.IGNORED) {
         return null;
       }
       selection = selection.below(selection.folder.resolve(name), path);
-      selection.trackedOnly = ignored;
       selection.readIgnoreFiles(true, true);
     }
     return selection;
