@@ -11,6 +11,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <dist>${project.build.directory}/dist</dist>
   </properties>
 
   <dependencies>
@@ -169,6 +170,59 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+        <configuration>
+          <archive>
+            <!-- Inflating classes and queries would cost time at every start. -->
+            <compress>false</compress>
+            <manifest>
+              <mainClass>repomap.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+            <manifestEntries>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <!-- Lays out target/dist, copying only what has changed. -->
+            <id>dist</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <sync todir="${dist}">
+                  <fileset dir="${project.basedir}/src/dist"/>
+                  <fileset dir="${project.basedir}" includes="README.md LICENSE* docs/**"/>
+                  <mappedresources>
+                    <restrict>
+                      <path refid="maven.runtime.classpath"/>
+                      <name name="*.jar"/>
+                    </restrict>
+                    <chainedmapper>
+                      <flattenmapper/>
+                      <globmapper from="*" to="lib/*"/>
+                    </chainedmapper>
+                  </mappedresources>
+                  <preserveintarget includes="lib/repomap.jar lib/repomap.jsa lib/java"/>
+                </sync>
+                <!-- Renamed into place, because a running repomap may have the old one open. -->
+                <copy file="${project.build.directory}/${project.build.finalName}.jar"
+                    tofile="${dist}.jar" overwrite="true"/>
+                <move file="${dist}.jar" tofile="${dist}/lib/repomap.jar"/>
+                <delete file="${dist}.stamp"/>
+                <chmod dir="${dist}" includes="bin/repomap libexec/prepare" perm="755"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -186,6 +240,53 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- target/dist as a .tar.gz and a .zip. -DnoArchives leaves them out. -->
+      <id>archives</id>
+      <activation>
+        <property>
+          <name>!noArchives</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archives</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="top" value="${project.build.finalName}"/>
+                    <property name="programs" value="bin/repomap libexec/prepare"/>
+                    <tarfileset id="programs" dir="${dist}" prefix="${top}" filemode="755"
+                        includes="${programs}"/>
+                    <tarfileset id="others" dir="${dist}" prefix="${top}"
+                        excludes="${programs} lib/repomap.jsa lib/java"/>
+                    <tar destfile="${project.build.directory}/${top}.tar.gz" compression="gzip"
+                        longfile="posix">
+                      <tarfileset refid="programs"/>
+                      <tarfileset refid="others"/>
+                    </tar>
+                    <!-- Nearly all of it is jars, which are compressed already. -->
+                    <zip destfile="${project.build.directory}/${top}.zip" compress="false">
+                      <zipfileset dir="${dist}" prefix="${top}" filemode="755"
+                          includes="${programs}"/>
+                      <zipfileset dir="${dist}" prefix="${top}"
+                          excludes="${programs} lib/repomap.jsa lib/java"/>
+                    </zip>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>shim</id>
       <activation>

@@ -1,0 +1,2 @@
+#include "stock.h"
+int take(struct stock *from) { return from->count--; }
