@@ -12,7 +12,7 @@ final class Minification {
 
   private static final int LONG_LINE = 400;
   private static final int MAX_REGEX_BYTES = 40;
-  private static final int MIN_BYTES = 1000;
+  private static final int MIN_BYTES = 500;
   private static final int BYTES_PER_STATEMENT = 200;
   private static final int BYTES_PER_SPACE = 12;
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The kind and the stamp of a folder entry, from a single system call. */
 record Status(Kind kind, Stamp stamp) {
@@ -18,11 +19,21 @@ record Status(Kind kind, Stamp stamp) {
     FILE,
     FOLDER,
     LINK,
-    OTHER
+    OTHER;
+
+    static Kind ofMode(int mode) {
+      return switch (mode & 0170000) {
+        case 0100000 -> FILE;
+        case 0040000 -> FOLDER;
+        case 0120000 -> LINK;
+        default -> OTHER;
+      };
+    }
   }
 
   private static final boolean UNIX =
       FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
+  private static final @Nullable UnixFields FIELDS = UNIX ? UnixFields.tryOpen() : null;
   private static final LinkOption[] FOLLOW = {};
   private static final LinkOption[] NO_FOLLOW = {LinkOption.NOFOLLOW_LINKS};
 
@@ -40,17 +51,15 @@ record Status(Kind kind, Stamp stamp) {
   }
 
   private static Status unix(Path path, LinkOption[] options) throws IOException {
+    Status quick = FIELDS == null ? null : FIELDS.read(path, options);
+    return quick == null ? unixView(path, options) : quick;
+  }
+
+  static Status unixView(Path path, LinkOption... options) throws IOException {
     Map<String, Object> values =
         Files.readAttributes(path, "unix:mode,size,lastModifiedTime,ctime,ino", options);
-    Kind kind =
-        switch ((Integer) requireNonNull(values.get("mode")) & 0170000) {
-          case 0100000 -> Kind.FILE;
-          case 0040000 -> Kind.FOLDER;
-          case 0120000 -> Kind.LINK;
-          default -> Kind.OTHER;
-        };
     return new Status(
-        kind,
+        Kind.ofMode((Integer) requireNonNull(values.get("mode"))),
         new Stamp(
             (Long) requireNonNull(values.get("size")),
             ((FileTime) requireNonNull(values.get("lastModifiedTime"))).to(NANOSECONDS),

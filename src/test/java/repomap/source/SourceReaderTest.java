@@ -2,9 +2,11 @@ package repomap.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
@@ -63,6 +65,19 @@ class SourceReaderTest {
     Files.setLastModifiedTime(Files.writeString(file, "behind"), FileTime.fromMillis(0));
     assertThat(Stamp.of(file)).isNotEqualTo(before);
     assertThat(Stamp.of(temporary)).isNull();
+  }
+
+  @Test
+  void quickAndPublicWayGiveTheSameStatus() throws Exception {
+    UnixFields fields = UnixFields.tryOpen();
+    assumeTrue(fields != null, "needs --add-opens, which the build passes");
+    Path file = Files.writeString(temporary.resolve("a.py"), "text");
+    Files.setLastModifiedTime(file, FileTime.fromMillis(1234));
+    Path link = Files.createSymbolicLink(temporary.resolve("link"), file);
+    LinkOption[] options = {LinkOption.NOFOLLOW_LINKS};
+    for (Path path : new Path[] {file, link, temporary}) {
+      assertThat(fields.read(path, options)).isEqualTo(Status.unixView(path, options));
+    }
   }
 
   @Test
