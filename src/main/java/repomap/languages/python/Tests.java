@@ -1,0 +1,63 @@
+package repomap.languages.python;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import repomap.languages.Definition;
+import repomap.model.Kind;
+import repomap.model.RepoPaths;
+import repomap.model.TestSummary;
+
+/** Counts what pytest and unittest would collect from a file, and says which files are tests. */
+final class Tests {
+  private static final Set<String> FOLDERS = Set.of("test", "tests", "testing", "unittests");
+
+  private final Set<String> fixtures = new LinkedHashSet<>();
+  private int classes;
+  private int methods;
+  private int functions;
+
+  /** Its name or its folder must say so; a file of helpers that defines no test is mapped. */
+  static boolean isTestFile(String path, TestSummary tests) {
+    String stem = RepoPaths.stem(path);
+    if (stem.equals("conftest")) {
+      return true;
+    }
+    boolean named =
+        stem.startsWith("test_")
+            || stem.endsWith("_test")
+            || stem.endsWith("_tests")
+            || stem.equals("tests")
+            || stem.equals("test");
+    boolean inFolder = RepoPaths.isUnder(path, FOLDERS);
+    boolean hasTests = tests.methods() + tests.functions() + tests.fixtures().size() > 0;
+    return named ? inFolder || !tests.isEmpty() : inFolder && hasTests;
+  }
+
+  void noteFunction(Definition function, @Nullable String fixture, @Nullable ClassBody owner) {
+    if (fixture != null) {
+      fixtures.add(fixture);
+    } else if (function.name().startsWith("test") && function.kind() != Kind.PROPERTY) {
+      if (owner == null) {
+        functions++;
+      } else {
+        owner.testMethods++;
+      }
+    }
+  }
+
+  /** A class counts if it has tests of its own, or is named or derived as test classes are. */
+  void noteClass(String name, List<String> bases, int testMethods) {
+    boolean isTest = testMethods > 0 || name.startsWith("Test");
+    for (String base : bases) {
+      isTest |= base.endsWith("TestCase");
+    }
+    classes += isTest ? 1 : 0;
+    methods += testMethods;
+  }
+
+  TestSummary summary() {
+    return new TestSummary(classes, methods, functions, List.copyOf(fixtures));
+  }
+}

@@ -1,0 +1,5 @@
+/** Python: its extractor and its rule for finding modules. */
+@NullMarked
+package repomap.languages.python;
+
+import org.jspecify.annotations.NullMarked;
