@@ -16,6 +16,9 @@ final class Minification {
   private static final int BYTES_PER_STATEMENT = 200;
   private static final int BYTES_PER_SPACE = 12;
 
+  /** Whether the last line judged ended inside a template string. */
+  private boolean inTemplate;
+
   private Minification() {}
 
   static boolean isMinified(String path, byte[] text) {
@@ -26,11 +29,15 @@ final class Minification {
     if (path.endsWith(".min" + extension)) {
       return true;
     }
+    return new Minification().isMostlySqueezed(text);
+  }
+
+  private boolean isMostlySqueezed(byte[] text) {
     long squeezed = 0;
     int start = 0;
     for (int end = 0; end <= text.length; end++) {
       if (end == text.length || text[end] == '\n') {
-        if (end - start >= LONG_LINE && isSqueezedCode(text, start, end)) {
+        if ((inTemplate || end - start >= LONG_LINE) && isSqueezedCode(text, start, end)) {
           squeezed += end - start;
         }
         start = end + 1;
@@ -50,11 +57,11 @@ final class Minification {
   }
 
   /** Judges a line by what stands outside its strings. */
-  private static boolean isSqueezedCode(byte[] text, int start, int end) {
+  private boolean isSqueezedCode(byte[] text, int start, int end) {
     int code = 0;
     int spaces = 0;
     int statements = 0;
-    byte quote = 0;
+    byte quote = (byte) (inTemplate ? '`' : 0);
     for (int i = start; i < end; i++) {
       byte b = text[i];
       if (b == '\\') {
@@ -69,6 +76,9 @@ final class Minification {
         statements += b == ';' || b == '(' || b == '=' ? 1 : 0;
       }
     }
-    return statements > (end - start) / BYTES_PER_STATEMENT + 4 && spaces < code / BYTES_PER_SPACE;
+    inTemplate = quote == '`';
+    return end - start >= LONG_LINE
+        && statements > (end - start) / BYTES_PER_STATEMENT + 4
+        && spaces < code / BYTES_PER_SPACE;
   }
 }

@@ -101,6 +101,7 @@ class SourceTextTest {
     String squeezed = "function a(b,c){return b.d(c)||\"e f\"}var g=a(1,2);".repeat(100);
     assertThat(isMinified("bundle.js", "/* licence */\n" + squeezed)).isTrue();
     assertThat(isMinified("quote.js", "var q=/[\"]/;" + squeezed)).isTrue();
+    assertThat(isMinified("template.js", squeezed + "a(`\n\n`);" + squeezed + squeezed)).isTrue();
     assertThat(isMinified("small.min.js", "var a=1")).isTrue();
     assertThat(isMinified("line.c", squeezed)).isFalse();
     assertThat(isMinified("table.js", "const t=[" + "1,".repeat(9000) + "];\nf(t);\n")).isFalse();
