@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import repomap.languages.javascript.JavaScript;
 import repomap.languages.python.Python;
 
 /** The languages that repomap reads. Adding one to {@link #ALL} is all its registration. */
@@ -15,6 +16,7 @@ public final class Languages {
 
   static {
     // One line a language.
+    register(new JavaScript());
     register(new Python());
   }
 
