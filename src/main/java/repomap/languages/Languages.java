@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import repomap.languages.c.CLanguage;
 import repomap.languages.javascript.JavaScript;
 import repomap.languages.python.Python;
 
@@ -16,6 +17,7 @@ public final class Languages {
 
   static {
     // One line a language.
+    register(new CLanguage());
     register(new JavaScript());
     register(new Python());
   }
