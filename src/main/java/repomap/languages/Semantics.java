@@ -13,6 +13,8 @@ public record Semantics(String family, String callOperator, Set<Feature> feature
   public enum Feature {
     /** A class's members, inherited ones too, are plain names inside its methods. */
     CLASS_SCOPE,
+    /** A class's own members are plain names in its body, but not inside its methods. */
+    CLASS_BODY_SCOPE,
     /** A global name is visible through the files that are imported, directly or not. */
     INCLUDES,
     /** A prototype and its definition are one symbol, whose references go to the prototype. */

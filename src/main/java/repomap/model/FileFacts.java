@@ -1,6 +1,9 @@
 package repomap.model;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,5 +35,41 @@ public record FileFacts(
       }
     }
     return name.toString();
+  }
+
+  /** The name of the class that a symbol is a member of, in line or not; else empty. */
+  public String ownerName(int symbol) {
+    Symbol member = symbols.get(symbol);
+    String qualifier = member.signature().qualifier();
+    if (!qualifier.isEmpty() && member.kind() != Kind.FUNCTION) {
+      String[] steps = qualifier.replaceAll("<.*>", "").split("::|\\.", 0);
+      return steps.length == 0 ? "" : steps[steps.length - 1];
+    }
+    Symbol parent = member.parent() == Symbol.FILE ? null : symbols.get(member.parent());
+    return parent == null || !parent.isListed() || parent.kind() == Kind.NAMESPACE
+        ? ""
+        : parent.name();
+  }
+
+  /**
+   * The listed symbols directly under each listed symbol and {@link Symbol#FILE}, in source order.
+   */
+  public Map<Integer, List<Integer>> listedChildren() {
+    Map<Integer, List<Integer>> children = new HashMap<>();
+    int[] listedAround = new int[symbols.size()];
+    for (int index = 0; index < listedAround.length; index++) {
+      int parent = symbols.get(index).parent();
+      listedAround[index] =
+          parent == Symbol.FILE || symbols.get(parent).isListed() ? parent : listedAround[parent];
+      if (symbols.get(index).isListed()) {
+        children.computeIfAbsent(listedAround[index], key -> new ArrayList<>()).add(index);
+      }
+    }
+    for (List<Integer> siblings : children.values()) {
+      siblings.sort(
+          (first, second) ->
+              symbols.get(first).position().compareTo(symbols.get(second).position()));
+    }
+    return children;
   }
 }

@@ -26,4 +26,18 @@ public record Import(
   public String key() {
     return level + ":" + module;
   }
+
+  /** An import of which only the key is known. */
+  public static Import ofKey(String key) {
+    int colon = key.indexOf(':');
+    Range nowhere = new Range(new Position(1, 1), new Position(1, 1));
+    return new Import(
+        key.substring(colon + 1),
+        List.of(),
+        "",
+        Integer.parseInt(key, 0, colon, 10),
+        nowhere,
+        false,
+        List.of());
+  }
 }

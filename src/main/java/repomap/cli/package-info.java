@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package repomap.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,123 @@
+package repomap.index;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import repomap.render.Block;
+import repomap.source.AcDc;
+import repomap.source.Failures;
+import repomap.source.FileWalker;
+import repomap.source.Listing;
+import repomap.store.DamagedCacheException;
+import repomap.store.Manifest;
+import repomap.store.Store;
+
+/**
+ * Keeps one root's index: each {@link #refresh} makes the next {@link Index}, and saves the cache
+ * and the map. Thread-safe, and safe beside other processes on the same root.
+ */
+public final class Indexer {
+  private final Path root;
+  private final IndexSettings settings;
+  private final AcDc folder;
+  private final Store store;
+  private final Units units = new Units();
+  private final Refiner refiner;
+  private @Nullable Manifest state;
+
+  /** {@code root} is a real path, as {@link repomap.source.Roots} gives. */
+  public Indexer(Path root, IndexSettings settings) {
+    this.root = root;
+    this.settings = settings;
+    this.folder = AcDc.of(root);
+    this.store = new Store(folder, settings.fingerprint() + " " + root.getFileName());
+    this.refiner = Refiner.NONE;
+  }
+
+  public Path root() {
+    return root;
+  }
+
+  public IndexSettings settings() {
+    return settings;
+  }
+
+  /** Walks the tree and brings the index up to date with it. */
+  public Index refresh(Reporter reporter) {
+    return refresh(() -> FileWalker.list(root, settings.ignoreRules(), reporter::warn), reporter);
+  }
+
+  /** As {@link #refresh(Reporter)}, for one who knows the files. It is asked under the lock. */
+  public synchronized Index refresh(Supplier<Listing> files, Reporter reporter) {
+    Closeable lock = null;
+    IOException refusal = null;
+    try {
+      lock = folder.lock();
+    } catch (IOException e) {
+      refusal = e;
+    }
+    try {
+      Listing listing = files.get();
+      Manifest old = state == null ? store.load(refusal == null) : state;
+      store.begin(refusal);
+      try {
+        return advance(old, listing, refusal == null, reporter);
+      } catch (DamagedCacheException e) {
+        discardCache();
+        return advance(Manifest.EMPTY, listing, refusal == null, reporter);
+      }
+    } finally {
+      release(lock, reporter);
+    }
+  }
+
+  /** Makes the next refresh start from nothing. Call it on a {@link DamagedCacheException}. */
+  public synchronized void discardCache() {
+    store.discard();
+    state = Manifest.EMPTY;
+  }
+
+  /** Answers from a fresh index; if the cache proves damaged meanwhile, from a rebuilt one. */
+  public <T> T query(Reporter reporter, Function<Index, T> question) {
+    try {
+      return question.apply(refresh(reporter));
+    } catch (DamagedCacheException e) {
+      discardCache();
+      return question.apply(refresh(reporter));
+    }
+  }
+
+  private Index advance(Manifest old, Listing listing, boolean writable, Reporter reporter) {
+    FileExtractor extractor =
+        new FileExtractor(
+            root, settings.limits(), store, units, refiner.refresh(listing, reporter));
+    Refresh refresh = new Refresh(extractor, old, listing, reporter);
+    Manifest next = refresh.run();
+    try {
+      if (writable && !MapFile.isCurrent(folder, next.map())) {
+        List<Block> blocks = new Index(this, next, listing, units, refresh.work()).blocks();
+        next = next.withMap(MapFile.save(folder, blocks, next.map()));
+      }
+      next = next == old ? old : store.save(next);
+    } catch (IOException e) {
+      reporter.warn(
+          "cannot save the map and its cache in " + folder.path("") + ": " + Failures.cause(e));
+    }
+    state = next;
+    return new Index(this, next, listing, units, refresh.work());
+  }
+
+  private static void release(@Nullable Closeable lock, Reporter reporter) {
+    try {
+      if (lock != null) {
+        lock.close();
+      }
+    } catch (IOException e) {
+      reporter.warn("cannot release the lock: " + Failures.cause(e));
+    }
+  }
+}

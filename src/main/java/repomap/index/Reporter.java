@@ -1,0 +1,12 @@
+package repomap.index;
+
+/** Where a refresh sends what is not its result. It is called from many threads. */
+public interface Reporter {
+  Reporter SILENT = message -> {};
+
+  /** Something was left undone; the message names the file and the cause. */
+  void warn(String message);
+
+  /** One more file has passed a stage, such as {@code parsing}. */
+  default void progress(String stage, int done, int total) {}
+}

@@ -1,0 +1,5 @@
+/** Facts and references to the text of the map. */
+@NullMarked
+package repomap.render;
+
+import org.jspecify.annotations.NullMarked;

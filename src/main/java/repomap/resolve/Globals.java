@@ -1,0 +1,239 @@
+package repomap.resolve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import repomap.languages.Semantics.Feature;
+import repomap.model.Import;
+import repomap.model.ImportTarget;
+import repomap.model.RepoPaths;
+import repomap.model.Space;
+import repomap.model.Symbol;
+import repomap.model.Trait;
+
+/** Finds the names of a namespace, the top level among them, in a file and in all others. */
+final class Globals {
+  /** More files than this with one name are never all read: the name is ambiguous anyway. */
+  private static final int MAX_FILES = 16;
+
+  private final Session session;
+  private @Nullable BitSet closure;
+
+  Globals(Session session) {
+    this.session = session;
+  }
+
+  /** In order: its symbols, its namespaces, its wildcards, the prelude. */
+  List<Meaning> inNamespace(OpenFile from, String namespace, String name, Space space) {
+    Names names = session.names;
+    int scope = from.unit.namespaceScope(namespace);
+    List<Ref> own = Ref.having(from.members(scope, name), Trait.EXPORT_ONLY, false);
+    List<Ref> ownLocal = Ref.having(own, Trait.GLOBAL, false);
+    List<Meaning> found = names.choose(ownLocal, Map.of(), space);
+    if (found.isEmpty()) {
+      found = global(from, own, namespace, name, space);
+    }
+    if (found.isEmpty() && space != Space.METHOD && space != Space.TAG) {
+      found = namespace(from, Unit.qualify(namespace, name));
+    }
+    if (found.isEmpty()) {
+      List<Ref> wildcards =
+          new ArrayList<>(
+              Ref.having(from.members(scope, Symbol.WILDCARD), Trait.EXPORT_ONLY, false));
+      wildcards.addAll(elsewhere(from, namespace, Symbol.WILDCARD));
+      found = names.throughWildcards(wildcards, name, space);
+    }
+    OpenFile prelude = found.isEmpty() ? session.prelude(from) : null;
+    if (prelude != null && prelude != from) {
+      found =
+          names.choose(
+              prelude.members(prelude.unit.namespaceScope(namespace), name), Map.of(), space);
+    }
+    return found;
+  }
+
+  private List<Meaning> global(
+      OpenFile from, List<Ref> own, String namespace, String name, Space space) {
+    List<Ref> candidates = new ArrayList<>(Ref.having(own, Trait.GLOBAL, true));
+    candidates.addAll(elsewhere(from, namespace, name));
+    List<Meaning> found =
+        session.names.choose(session.prototypes.ordered(candidates), Map.of(), space);
+    if (found.size() != 1 || from.semantics.has(Feature.INCLUDES)) {
+      return found;
+    }
+    return isAmbiguous(from, found.get(0).symbols()) ? Meaning.OPAQUE : found;
+  }
+
+  /** Whether two files that are equally near define the same thing. */
+  private static boolean isAmbiguous(OpenFile from, List<Ref> symbols) {
+    if (symbols.size() < 2 || symbols.get(0).file == from) {
+      return false;
+    }
+    Ref first = symbols.get(0);
+    boolean parts = first.kind().isClassLike() && from.semantics.has(Feature.PARTIAL_CLASSES);
+    boolean overloads = first.kind().isFunction() && from.semantics.has(Feature.DISTINCT_OVERLOADS);
+    for (Ref other : symbols) {
+      if (!parts
+          && !overloads
+          && other.file != first.file
+          && nearness(from, other) == nearness(from, first)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int nearness(OpenFile from, Ref ref) {
+    return RepoPaths.sharedFolders(from.unit.path(), ref.file.unit.path());
+  }
+
+  private List<Meaning> namespace(OpenFile from, String qualifiedName) {
+    int key = Keys.namespace(from.semantics.family(), qualifiedName);
+    for (int id : declaring(key)) {
+      if (session.project.unit(id).namespaceScope(qualifiedName) != Unit.NO_SCOPE) {
+        return Meaning.of(new Value.Namespace(qualifiedName, from));
+      }
+    }
+    return Meaning.NONE;
+  }
+
+  /** The global symbols of this name in other files that can be seen, nearest first. */
+  List<Ref> elsewhere(OpenFile from, String namespace, String name) {
+    int[] ids =
+        from.isPrelude()
+            ? new int[0]
+            : declaring(Keys.global(from.semantics.family(), namespace, name));
+    if (ids.length == 0) {
+      return List.of();
+    }
+    boolean includes = from.semantics.has(Feature.INCLUDES);
+    List<Integer> visible = new ArrayList<>();
+    for (int id : ids) {
+      if (id != from.id && (!includes || closure().get(id))) {
+        visible.add(id);
+      }
+    }
+    List<Ref> found = symbols(from, nearest(from, visible), namespace, name);
+    return includes ? found : Ref.having(found, Trait.FILE_PRIVATE, false);
+  }
+
+  /** The public global symbols of this name in all other files, or none if there are too many. */
+  List<Ref> anywhere(OpenFile from, String namespace, String name) {
+    int[] ids = declaring(Keys.global(from.semantics.family(), namespace, name));
+    List<Integer> others = new ArrayList<>();
+    for (int i = 0; i < ids.length && ids.length <= MAX_FILES; i++) {
+      if (ids[i] != from.id) {
+        others.add(ids[i]);
+      }
+    }
+    return symbols(from, others, namespace, name);
+  }
+
+  private List<Integer> nearest(OpenFile from, List<Integer> ids) {
+    if (ids.size() < 2) {
+      return ids;
+    }
+    long[] order = new long[ids.size()];
+    for (int i = 0; i < order.length; i++) {
+      int shared = RepoPaths.sharedFolders(from.unit.path(), session.project.path(ids.get(i)));
+      order[i] = (long) -shared << 32 | ids.get(i);
+    }
+    Arrays.sort(order);
+    List<Integer> nearest = new ArrayList<>();
+    for (int i = 0; i < Math.min(order.length, MAX_FILES); i++) {
+      nearest.add((int) order[i]);
+    }
+    return nearest;
+  }
+
+  private List<Ref> symbols(OpenFile from, List<Integer> ids, String namespace, String name) {
+    List<Ref> found = new ArrayList<>();
+    for (int id : ids) {
+      OpenFile file = session.open(id);
+      if (file.semantics.family().equals(from.semantics.family())) {
+        found.addAll(
+            Ref.having(
+                file.members(file.unit.namespaceScope(namespace), name), Trait.GLOBAL, true));
+      }
+    }
+    return found;
+  }
+
+  /**
+   * The last resort where names come through includes: the one header that declares the name. It
+   * serves a class that was only declared forward, and a file whose includes cannot all be known.
+   */
+  List<Meaning> beyondIncludes(OpenFile from, int scope, String name, Space space) {
+    if (from.isPrelude() || !from.semantics.has(Feature.INCLUDES)) {
+      return Meaning.NONE;
+    }
+    for (int outer = scope; ; outer = from.ref(outer).symbol.parent()) {
+      String namespace = from.unit.namespaceName(outer);
+      List<Meaning> found =
+          namespace == null ? Meaning.NONE : beyondIncludes(from, namespace, name, space);
+      if (!found.isEmpty() || outer == Symbol.FILE) {
+        return found;
+      }
+    }
+  }
+
+  List<Meaning> beyondIncludes(OpenFile from, String namespace, String name, Space space) {
+    List<Ref> candidates = new ArrayList<>();
+    for (Ref ref : anywhere(from, namespace, name)) {
+      if (space.rank(ref.symbol) > 1
+          && isIncluded(ref.file)
+          && (ref.kind().isClass() || includesAreUnknown())) {
+        if (!candidates.isEmpty() && candidates.get(0).file != ref.file) {
+          return Meaning.NONE;
+        }
+        candidates.add(ref);
+      }
+    }
+    return session.names.choose(candidates, Map.of(), space);
+  }
+
+  /** A header may lean on what its includers include; a quoted include may not have been found. */
+  private boolean includesAreUnknown() {
+    Map<String, ImportTarget> targets = session.project.importTargets(session.home.id);
+    for (Import include : session.home.unit.facts().imports()) {
+      if (include.level() > 0 && !(targets.get(include.key()) instanceof ImportTarget.Inside)) {
+        return true;
+      }
+    }
+    return isIncluded(session.home);
+  }
+
+  /** Whether a file is a header, by the only test that needs no convention. */
+  boolean isIncluded(OpenFile file) {
+    session.asked.add(Keys.included(file.unit.path()));
+    return file.isPrelude() || session.project.isImported(file.id);
+  }
+
+  int[] declaring(int key) {
+    session.asked.add(key);
+    return session.project.declaring(key);
+  }
+
+  /** What the file being resolved includes. As in a compiler, its headers see all of that too. */
+  private BitSet closure() {
+    if (closure == null) {
+      session.asked.add(Keys.closure(session.home.unit.path()));
+      closure = new BitSet();
+      int[] pending = {session.home.id};
+      for (int count = 1; count > 0; ) {
+        for (int included : session.project.imports(pending[--count])) {
+          if (!closure.get(included)) {
+            closure.set(included);
+            pending = count == pending.length ? Arrays.copyOf(pending, count * 2) : pending;
+            pending[count++] = included;
+          }
+        }
+      }
+      closure.set(session.home.id);
+    }
+    return closure;
+  }
+}

@@ -1,0 +1,169 @@
+package repomap.resolve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import repomap.languages.Semantics.Feature;
+import repomap.model.Kind;
+import repomap.model.RepoPaths;
+import repomap.model.Trait;
+import repomap.resolve.Value.Instance;
+
+/** Knows which definitions make up a class, and its ancestors in the order of lookup. */
+final class Hierarchy {
+  /** The most ancestors of one class, or files that extend one class name, that are read. */
+  private static final int MAX_RELATIVES = 200;
+
+  private final Session session;
+  private final Map<Ref, List<Ref>> parts = new HashMap<>();
+  private final Map<Ref, List<Instance>> ancestors = new HashMap<>();
+
+  Hierarchy(Session session) {
+    this.session = session;
+  }
+
+  /** The class first, then the declarations that merge with it and its extensions. */
+  List<Ref> parts(Ref type) {
+    List<Ref> known = parts.get(type);
+    if (known == null) {
+      parts.put(type, List.of(type));
+      known = new ArrayList<>(List.of(type));
+      if (!type.symbol.name().isEmpty()) {
+        addNamesakes(type, known);
+        addExtensions(type, known);
+      }
+      parts.put(type, known);
+    }
+    return known;
+  }
+
+  private void addNamesakes(Ref type, List<Ref> found) {
+    String name = type.symbol.name();
+    List<Ref> namesakes = new ArrayList<>(type.file.members(type.symbol.parent(), name));
+    String namespace = type.file.unit.namespaceAround(type.symbol);
+    if (namespace != null
+        && type.has(Trait.GLOBAL)
+        && type.file.semantics.has(Feature.PARTIAL_CLASSES)) {
+      namesakes.addAll(session.globals.elsewhere(type.file, namespace, name));
+    }
+    for (Ref namesake : namesakes) {
+      if (namesake != type && namesake.kind().isClassLike() && namesake.kind() != Kind.EXTENSION) {
+        found.add(namesake);
+      }
+    }
+  }
+
+  private void addExtensions(Ref type, List<Ref> found) {
+    if (!type.file.semantics.has(Feature.EXTENSIONS)) {
+      return;
+    }
+    int[] ids =
+        session.globals.declaring(Keys.extension(type.file.semantics.family(), type.symbol.name()));
+    List<Ref> namesakes = List.copyOf(found);
+    for (int id : ids) {
+      String path = session.project.path(id);
+      // Where very many classes share a name, only the class's own folder is searched.
+      if (ids.length > MAX_RELATIVES
+          && !RepoPaths.parent(path).equals(RepoPaths.parent(type.file.unit.path()))) {
+        continue;
+      }
+      for (Ref extension : session.open(id).named(type.symbol.name())) {
+        if (extension.kind() == Kind.EXTENSION
+            && extension != type
+            && session.evaluator.owner(extension) instanceof Instance owner
+            && namesakes.contains(owner.type())) {
+          found.add(extension);
+        }
+      }
+    }
+  }
+
+  /** An instance's bindings, with those of one part's own type parameters, matched by position. */
+  Map<Ref, Value> bindings(Instance instance, Ref part) {
+    if (part == instance.type() || part.symbol.typing().typeParameters().isEmpty()) {
+      return instance.bindings();
+    }
+    List<Value> arguments = new ArrayList<>();
+    for (Ref parameter : session.evaluator.typeParameters(instance.type())) {
+      arguments.add(instance.bindings().getOrDefault(parameter, Value.UNKNOWN));
+    }
+    return Values.merge(
+        instance.bindings(),
+        session.evaluator.bind(session.evaluator.typeParameters(part), arguments));
+  }
+
+  /** Its bases and theirs, each with the type arguments that this instance gives it. */
+  List<Instance> ancestors(Instance instance) {
+    List<Instance> generic = ancestors(instance.type());
+    if (instance.bindings().isEmpty() || generic.isEmpty()) {
+      return generic;
+    }
+    List<Instance> bound = new ArrayList<>(generic.size());
+    for (Instance ancestor : generic) {
+      bound.add((Instance) Values.substitute(ancestor, instance.bindings()));
+    }
+    return bound;
+  }
+
+  /** This instance seen as one of that class, or null if it is not one. */
+  @Nullable Instance as(Instance instance, Ref type) {
+    if (instance.type() == type) {
+      return instance;
+    }
+    for (Instance ancestor : ancestors(instance.type())) {
+      if (ancestor.type() == type) {
+        return (Instance) Values.substitute(ancestor, instance.bindings());
+      }
+    }
+    return null;
+  }
+
+  /** Depth first, with a shared base after the last class that has it, as Python orders them. */
+  private List<Instance> ancestors(Ref type) {
+    List<Instance> known = ancestors.get(type);
+    if (known != null) {
+      return known;
+    }
+    if (!session.enter()) {
+      return List.of();
+    }
+    ancestors.put(type, List.of());
+    Map<Ref, Instance> order = new LinkedHashMap<>();
+    for (Instance base : bases(type)) {
+      List<Instance> line = new ArrayList<>(List.of(base));
+      line.addAll(ancestors(base));
+      for (Instance ancestor : line) {
+        if (ancestor.type() != type && order.size() < MAX_RELATIVES) {
+          order.remove(ancestor.type());
+          order.put(ancestor.type(), ancestor);
+        }
+      }
+    }
+    known = List.copyOf(order.values());
+    ancestors.put(type, known);
+    session.leave();
+    return known;
+  }
+
+  private List<Instance> bases(Ref type) {
+    List<Instance> bases = new ArrayList<>();
+    for (Ref part : parts(type)) {
+      for (int expression : part.symbol.typing().bases()) {
+        Value named = session.evaluator.value(part.file, expression);
+        if (part != type) {
+          named = Values.substitute(named, bindings(session.evaluator.ownInstance(type), part));
+        }
+        for (Value base : Values.alternatives(named)) {
+          if ((base instanceof Value.Variable variable ? session.evaluator.bound(variable) : base)
+              instanceof Instance instance) {
+            bases.add(instance);
+          }
+        }
+      }
+    }
+    return bases;
+  }
+}

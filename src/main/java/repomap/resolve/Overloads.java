@@ -1,0 +1,241 @@
+package repomap.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import repomap.languages.Semantics.Feature;
+import repomap.model.Parameter;
+import repomap.model.Trait;
+import repomap.resolve.Value.Callable;
+import repomap.resolve.Value.Instance;
+
+/** Chooses among overloads by the number of arguments, then by their evident types. */
+final class Overloads {
+  private static final int EXACT = 8;
+  private static final int SUBCLASS = 6;
+  private static final int GENERIC = 2;
+  private static final int CONVERTED = 1;
+  private static final int UNSURE = 0;
+
+  /** Two library types, between which the language may well convert. */
+  private static final int DOUBTFUL = -2;
+
+  private static final int WRONG = -16;
+
+  private final Session session;
+
+  Overloads(Session session) {
+    this.session = session;
+  }
+
+  static List<Ref> callables(List<Ref> symbols) {
+    List<Ref> callables = new ArrayList<>(symbols.size());
+    for (Ref symbol : symbols) {
+      if (symbol.symbol.takesParameters()) {
+        callables.add(symbol);
+      }
+    }
+    return callables;
+  }
+
+  /** The overloads that fit equally well, in order; never none. */
+  List<Ref> best(Callable callable, Arguments arguments) {
+    List<Ref> overloads = callable.overloads();
+    if (overloads.size() == 1) {
+      return overloads;
+    }
+    List<Ref> viable = new ArrayList<>();
+    for (Ref overload : overloads) {
+      if (accepts(overload, arguments)) {
+        viable.add(overload);
+      }
+    }
+    if (viable.size() < 2) {
+      return viable.isEmpty() ? overloads : viable;
+    }
+    List<Ref> best = new ArrayList<>();
+    int bestScore = Integer.MIN_VALUE;
+    for (Ref overload : viable) {
+      int score = score(overload, callable.bindings(), arguments);
+      if (score > bestScore) {
+        best.clear();
+        bestScore = score;
+      }
+      if (score == bestScore) {
+        best.add(overload);
+      }
+    }
+    return best;
+  }
+
+  /** The first of several candidates, or null if they are different functions. */
+  @Nullable Ref single(List<Ref> candidates) {
+    Ref first = candidates.get(0);
+    if (first.kind().isFunction() && first.file.semantics.has(Feature.DISTINCT_OVERLOADS)) {
+      for (Ref other : candidates) {
+        if (other.kind().isFunction()
+            && !sameParameters(first, other)
+            && !overrides(first, other)) {
+          return null;
+        }
+      }
+    }
+    return first;
+  }
+
+  /** Whether a subclass's method could stand for one of a generic base. */
+  private boolean overrides(Ref method, Ref inherited) {
+    if (method.parent() == inherited.parent()
+        || method.parameters().size() != inherited.parameters().size()) {
+      return false;
+    }
+    for (int i = 0; i < method.parameters().size(); i++) {
+      if (!(type(inherited, i) instanceof Value.Variable) && !sameParameter(method, inherited, i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean sameParameters(Ref first, Ref second) {
+    boolean same = first.parameters().size() == second.parameters().size();
+    for (int i = 0; same && first != second && i < first.parameters().size(); i++) {
+      same = sameParameter(first, second, i);
+    }
+    return same;
+  }
+
+  private boolean sameParameter(Ref first, Ref second, int index) {
+    String firstText = first.parameters().get(index).typeText().replace(" ", "");
+    return firstText.equals(second.parameters().get(index).typeText().replace(" ", ""))
+        || (type(first, index) != Value.UNKNOWN
+            && Values.same(type(first, index), type(second, index), 0));
+  }
+
+  private Value type(Ref function, int index) {
+    return session.evaluator.value(function.file, function.parameters().get(index).type());
+  }
+
+  private static boolean accepts(Ref function, Arguments arguments) {
+    if (arguments.hasSpread()) {
+      return true;
+    }
+    int required = 0;
+    for (Parameter parameter : function.parameters()) {
+      required += parameter.form() == Parameter.Form.REQUIRED ? 1 : 0;
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.parameter(function, i) == null) {
+        return false;
+      }
+    }
+    return arguments.size() >= required;
+  }
+
+  private int score(Ref function, Map<Ref, Value> bindings, Arguments arguments) {
+    int score = 0;
+    for (int i = 0; i < arguments.size(); i++) {
+      Parameter parameter = arguments.parameter(function, i);
+      if (parameter != null) {
+        Value wanted =
+            Values.substitute(session.evaluator.value(function.file, parameter.type()), bindings);
+        score += fit(wanted, arguments.value(i), 0);
+      }
+    }
+    List<Parameter> parameters = function.parameters();
+    boolean variadic =
+        !parameters.isEmpty()
+            && parameters.get(parameters.size() - 1).form() == Parameter.Form.REST;
+    return score * 2 - (variadic == arguments.hasSpread() ? 0 : 1);
+  }
+
+  private int fit(Value wanted, Value given, int depth) {
+    if (wanted == Value.UNKNOWN || given == Value.UNKNOWN || depth > 2) {
+      return UNSURE;
+    }
+    int best = WRONG;
+    for (Value parameter : Values.alternatives(wanted)) {
+      for (Value argument : Values.alternatives(given)) {
+        Value known =
+            argument instanceof Value.Variable variable
+                ? session.evaluator.bound(variable)
+                : argument;
+        best = Math.max(best, fitOne(parameter, known, depth));
+      }
+    }
+    return best;
+  }
+
+  private int fitOne(Value wanted, Value given, int depth) {
+    if (wanted instanceof Value.Variable) {
+      return GENERIC;
+    }
+    if (given instanceof Callable function) {
+      Callable expected = session.calls.callable(wanted);
+      return expected == null
+          ? DOUBTFUL
+          : expected.overloads().get(0).parameters().size()
+                  == function.overloads().get(0).parameters().size()
+              ? EXACT
+              : SUBCLASS;
+    }
+    if (!(given instanceof Instance argument)) {
+      return wanted.getClass() == given.getClass() ? SUBCLASS : UNSURE;
+    }
+    if (!(wanted instanceof Instance parameter)) {
+      return session.calls.callable(given) == null ? WRONG : UNSURE;
+    }
+    Instance seen = session.hierarchy.as(argument, parameter.type());
+    if (seen == null) {
+      if (depth == 0 && converts(parameter, argument)) {
+        return CONVERTED;
+      }
+      boolean structural = parameter.type().has(Trait.HIDDEN) || argument.type().has(Trait.HIDDEN);
+      return structural || (parameter.type().file.isPrelude() && argument.type().file.isPrelude())
+          ? DOUBTFUL
+          : WRONG;
+    }
+    int fit =
+        argument.type() == parameter.type()
+            ? EXACT
+            : Math.max(GENERIC + 1, SUBCLASS - distance(argument, parameter));
+    for (Ref variable : session.evaluator.typeParameters(parameter.type())) {
+      int inner =
+          fit(
+              parameter.bindings().getOrDefault(variable, Value.UNKNOWN),
+              seen.bindings().getOrDefault(variable, Value.UNKNOWN),
+              depth + 1);
+      fit = inner < UNSURE ? Math.min(fit, inner) : inner == EXACT ? fit + 1 : fit;
+    }
+    return fit;
+  }
+
+  /** Less for a nearer base: how many of the argument's ancestors are themselves of that class. */
+  private int distance(Instance argument, Instance parameter) {
+    int between = 0;
+    for (Instance ancestor : session.hierarchy.ancestors(argument)) {
+      between +=
+          ancestor.type() != parameter.type()
+                  && session.hierarchy.as(ancestor, parameter.type()) != null
+              ? 1
+              : 0;
+    }
+    return between;
+  }
+
+  /** Whether a constructor makes the parameter's type from the argument alone, as in C++. */
+  private boolean converts(Instance parameter, Instance argument) {
+    Callable constructors =
+        parameter.type().file.semantics.has(Feature.PROTOTYPES)
+            ? session.calls.constructors(new Value.Type(parameter, List.of()))
+            : null;
+    for (Ref constructor : constructors == null ? List.<Ref>of() : constructors.overloads()) {
+      if (constructor.parameters().size() == 1
+          && fit(type(constructor, 0), argument, 1) > GENERIC) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,163 @@
+package repomap.resolve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import repomap.languages.Semantics.Feature;
+import repomap.model.FileFacts;
+import repomap.model.Import;
+import repomap.model.ImportTarget;
+import repomap.model.Kind;
+import repomap.model.Op;
+import repomap.model.Role;
+import repomap.model.Symbol;
+import repomap.model.Trait;
+import repomap.model.Uses;
+import repomap.source.PathOrder;
+
+/** Resolves one file: its uses, its definitions' prototypes, and its imports. */
+public final class Resolver {
+  private final Session session;
+  private final OpenFile file;
+  private final FileFacts facts;
+  private final ResolutionBuilder result = new ResolutionBuilder();
+  private final Map<Integer, List<Ref>> targetsOfExpression = new HashMap<>();
+
+  private Resolver(Project project, int id) {
+    session = new Session(project, id);
+    file = session.home;
+    facts = file.unit.facts();
+  }
+
+  /** A pure function of the project. Needs a stack of a few megabytes. */
+  public static Resolution resolve(Project project, int id) {
+    Resolver resolver = new Resolver(project, id);
+    resolver.linkUses();
+    resolver.linkDefinitions();
+    return resolver.finishWithImports();
+  }
+
+  private void linkUses() {
+    Uses uses = facts.uses();
+    for (int use = 0; use < uses.size(); use++) {
+      Role role = uses.role(use);
+      for (Ref target : targets(uses.expression(use), role.isCall())) {
+        result.link(
+            uses.name(use),
+            uses.line(use),
+            uses.column(use),
+            role,
+            uses.enclosing(use),
+            target.file.unit,
+            target.index);
+      }
+    }
+  }
+
+  private List<Ref> targets(int expression, boolean isCall) {
+    int key = isCall ? -expression : expression;
+    List<Ref> targets = targetsOfExpression.get(key);
+    if (targets == null) {
+      targets = new ArrayList<>(1);
+      boolean call = isCall && file.expressions.op(expression) == Op.CALL;
+      int named = call ? file.expressions.operand(expression, 0) : expression;
+      for (Meaning meaning :
+          session.modules.unwrap(
+              session.evaluator.meanings(file, named), file.expressions.space(named))) {
+        Ref target = target(meaning, call ? new Arguments(session, file, expression) : null);
+        if (target != null
+            && target.symbol.isListed()
+            && !target.file.isPrelude()
+            && !targets.contains(target)) {
+          targets.add(target);
+        }
+      }
+      targetsOfExpression.put(key, targets);
+    }
+    return targets;
+  }
+
+  private @Nullable Ref target(Meaning meaning, @Nullable Arguments arguments) {
+    List<Ref> candidates = meaning.symbols();
+    if (candidates.isEmpty()) {
+      return null;
+    }
+    if (arguments != null && candidates.size() > 1 && candidates.get(0).symbol.takesParameters()) {
+      Value.Callable overloads =
+          new Value.Callable(Overloads.callables(candidates), meaning.bindings());
+      candidates = session.overloads.best(overloads, arguments);
+    }
+    Ref target = session.overloads.single(candidates);
+    return target == null ? null : session.prototypes.inPlaceOf(target);
+  }
+
+  private void linkDefinitions() {
+    for (int index = 0;
+        file.semantics.has(Feature.PROTOTYPES) && index < facts.symbols().size();
+        index++) {
+      Symbol symbol = facts.symbols().get(index);
+      boolean defines =
+          symbol.kind().isFunction() || symbol.kind() == Kind.VARIABLE || Unit.isOutOfLine(symbol);
+      Ref prototype =
+          defines && symbol.isListed() && !symbol.has(Trait.PROTOTYPE)
+              ? session.prototypes.prototypeOf(file.ref(index))
+              : null;
+      if (prototype != null && prototype.symbol.isListed() && !prototype.file.isPrelude()) {
+        result.link(
+            symbol.name(),
+            symbol.line(),
+            symbol.position().column(),
+            Role.DEFINES,
+            index,
+            prototype.file.unit,
+            prototype.index);
+      }
+    }
+  }
+
+  private Resolution finishWithImports() {
+    Set<String> files = new TreeSet<>(PathOrder.CODE_POINTS);
+    Set<String> packages = new TreeSet<>(PathOrder.CODE_POINTS);
+    for (Import imported : facts.imports()) {
+      if (imported.implicit()) {
+        continue;
+      }
+      ImportTarget target = session.modules.target(file, imported);
+      boolean explained = !imported.subjects().isEmpty();
+      for (int subject : imported.subjects()) {
+        explained &= addFilesOf(subject, target, files);
+      }
+      if (!explained && target instanceof ImportTarget.Inside inside) {
+        files.addAll(inside.files());
+      } else if (!explained
+          && target instanceof ImportTarget.Outside outside
+          && !outside.name().isEmpty()) {
+        packages.add(outside.name());
+      }
+    }
+    files.remove(file.unit.path());
+    return result.finish(List.copyOf(files), List.copyOf(packages), session.asked);
+  }
+
+  /** Whether the subject stands for itself, so that the import's own target is not listed. */
+  private boolean addFilesOf(int subject, ImportTarget target, Set<String> files) {
+    boolean found = false;
+    for (Meaning meaning : session.evaluator.meanings(file, subject)) {
+      if (meaning.value() instanceof Value.Module module) {
+        files.addAll(module.target().files());
+        found = true;
+      } else if (meaning.value() instanceof Value.Namespace namespace) {
+        found |= !namespace.from().isPrelude();
+      } else if (target instanceof ImportTarget.Outside && !meaning.symbols().isEmpty()) {
+        OpenFile home = meaning.symbols().get(0).file;
+        found |= !home.isPrelude();
+        files.addAll(home.isPrelude() ? List.of() : List.of(home.unit.path()));
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,5 @@
+/** Uses to symbols: the one resolver, which knows no language. */
+@NullMarked
+package repomap.resolve;
+
+import org.jspecify.annotations.NullMarked;

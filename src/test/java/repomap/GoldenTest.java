@@ -1,0 +1,53 @@
+package repomap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import repomap.testing.GoldenCase;
+import repomap.testing.Sandbox;
+
+/**
+ * Holds every project in {@code golden/} to its expected files. {@code -Dgolden.update=/} rewrites
+ * them.
+ */
+class GoldenTest {
+  private static final String CASES = "repomap.testing.GoldenCase#all";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @MethodSource(CASES)
+  void mapAndReferencesAreAsExpected(GoldenCase golden) throws IOException {
+    Sandbox sandbox = golden.writeTo(folder);
+    String map = sandbox.output();
+    String references = sandbox.references();
+    if (System.getProperty("golden.update") != null) {
+      Files.writeString(golden.expected("map"), map);
+      Files.writeString(golden.expected("refs"), references);
+    }
+    assertThat(map).isEqualTo(Files.readString(golden.expected("map")));
+    assertThat(references).isEqualTo(Files.readString(golden.expected("refs")));
+  }
+
+  @ParameterizedTest
+  @MethodSource(CASES)
+  void lineEndingsAndEncodingChangeNothing(GoldenCase golden) throws IOException {
+    Sandbox clean = golden.writeTo(folder.resolve("clean"));
+    Sandbox windows = golden.writeTo(folder.resolve("windows"));
+    golden
+        .files()
+        .forEach(
+            (path, text) ->
+                windows.write(
+                    path,
+                    ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_16LE)));
+    assertThat(windows.output()).isEqualTo(clean.output());
+    assertThat(windows.output("export", "symbols")).isEqualTo(clean.output("export", "symbols"));
+  }
+}
