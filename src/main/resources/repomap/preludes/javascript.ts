@@ -18,7 +18,7 @@ type Exclude<T, U> = T;
 type Extract<T, U> = U;
 interface Record<K, V> { "@index": V }
 
-interface Iterable<T> {
+class Iterable<T> {
   "@element": T;
   [Symbol.iterator](): Iterable<T>;
   next(): IteratorResult<T>;
@@ -108,10 +108,10 @@ class WeakRef<T> {
 
 class Promise<T> {
   "@awaited": T;
-  static resolve<U>(value?: U): Promise<Awaited<U>>;
+  static resolve<U>(value?: U | Promise<U>): Promise<U>;
   static all<U>(values: Iterable<Promise<U>>): Promise<U[]>;
   static race<U>(values: Iterable<Promise<U>>): Promise<U>;
-  then<R>(done: (value: T) => R, failed?): Promise<Awaited<R>>;
+  then<R>(done: (value: T) => R | Promise<R>, failed?): Promise<R>;
   catch(failed): Promise<T>;
   finally(always): Promise<T>;
 }

@@ -22,9 +22,9 @@ final class Assignments {
   /** The value at the end of {@code a = b = value}; the targets on the way are added to a list. */
   static Node unchain(Node expression, List<Node> targets) {
     Node value = expression;
-    while (value.is("assignment_expression")) {
-      targets.add(value.field("left"));
-      value = value.field("right");
+    while (Syntax.bare(value).is("assignment_expression")) {
+      targets.add(Syntax.bare(value).field("left"));
+      value = Syntax.bare(value).field("right");
     }
     return value;
   }

@@ -48,10 +48,13 @@ final class Calls {
             ? body.base()
             : file.walker.path(function, place, Space.CALLEE);
     List<Expr> types = file.types.arguments(node.field("type_arguments"), place);
-    if (!types.isEmpty() && !callee.isUnknown()) {
-      callee = callee.instance(types).typeOf();
+    if (types.isEmpty() || callee.isUnknown()) {
+      return place.scope().call(callee, arguments(arguments, callee, place));
     }
-    return place.scope().call(callee, arguments(arguments, callee, place));
+    // Type arguments mean nothing to an object with a call signature, which is called as it is.
+    Expr generic = callee.instance(types).typeOf();
+    List<Expr> values = arguments(arguments, Expr.first(generic, callee), place);
+    return Expr.first(place.scope().call(generic, values), callee.call(values));
   }
 
   /** {@code f.call(...)} calls {@code f}, unless {@code f} has a method of that name. */

@@ -66,22 +66,19 @@ final class Classes {
   private void fill(Definition definition, Node node, Place outer) {
     ClassBody body = bodyOf(definition);
     Place inside = outer.inside(definition).with(body.instance());
-    // Members are no plain names, so values in the header are read where the class cannot hide
-    // them.
-    Place header = inside.inside(inside.scope().anonymous(Kind.FUNCTION, node));
     JsDoc doc = file.docs.about(node);
-    file.types.parameters(definition, node, header);
-    doc.templates(definition, file, header);
+    file.types.parameters(definition, node, inside);
+    doc.templates(definition, file, inside);
     for (Node decorator : node.parent().fields("decorator")) {
       if (node.parent().is("export_statement")) {
-        file.walker.visit(decorator, header);
+        file.walker.visit(decorator, inside);
       }
     }
     for (Node child = node.first(); child.exists(); child = child.next()) {
       switch (child.kind()) {
-        case "decorator", "ERROR" -> file.walker.visit(child, header);
-        case "class_heritage" -> heritage(body, child, doc, header);
-        case "extends_type_clause" -> interfaces(definition, child, header);
+        case "decorator", "ERROR" -> file.walker.visit(child, inside);
+        case "class_heritage" -> heritage(body, child, doc, inside);
+        case "extends_type_clause" -> interfaces(definition, child, inside);
         default -> {}
       }
     }

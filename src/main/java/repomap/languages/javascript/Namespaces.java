@@ -25,7 +25,7 @@ final class Namespaces {
    * The name of the global namespace that {@code declare module} makes, which no code can spell.
    */
   static String ambientName(String module) {
-    return '"' + module + '"';
+    return "'" + module + "'";
   }
 
   void namespace(Match match, Place place) {
@@ -42,12 +42,12 @@ final class Namespaces {
     }
     int mark = file.topLevel.mark();
     file.walker.children(match.get("body"), inside);
-    if (merged != null && merged.kind() != Kind.NAMESPACE && place.lets().owner() == null) {
+    if (merged != null && merged.kind() == Kind.FUNCTION && place.lets().owner() == null) {
       lend(file.topLevel.since(mark), merged, inside, node);
     }
   }
 
-  /** A class, function or enum gains the members of the namespace that shares its name. */
+  /** A function gains the members of the namespace that shares its name. */
   private static void lend(List<Definition> members, Definition merged, Place inside, Node node) {
     for (Definition member : members) {
       if (Objects.equals(member.parent(), inside.lets().owner())) {

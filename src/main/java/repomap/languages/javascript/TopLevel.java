@@ -115,6 +115,5 @@ final class TopLevel {
         definition.with(Trait.GLOBAL);
       }
     }
-    Merging.merge(all);
   }
 }
