@@ -139,7 +139,7 @@ final class Bindings {
       return;
     } else if (body != null) {
       field(target, source, body);
-    } else if (!isPlaceholder(name, source)) {
+    } else {
       Definition variable = frame.scope.define(Kind.VARIABLE, target, source.whole());
       export(describe(variable, source).value(source.value()));
     }
@@ -181,15 +181,6 @@ final class Bindings {
       return doc.isEmpty() ? variable : variable.doc(doc);
     }
     return variable.with(Trait.HIDDEN);
-  }
-
-  /** Whether it only stands in for an import that failed, or that only type checkers make. */
-  private boolean isPlaceholder(String name, Source source) {
-    Definition earlier = topLevel.get(name);
-    Node written = source.written();
-    return earlier != null
-        && earlier.kind() == Kind.ALIAS
-        && (written.is("none") || written.textIs("object") || file.lastName(written).equals("Any"));
   }
 
   private boolean isTypeVariable(Source source) {
