@@ -14,7 +14,8 @@ import repomap.model.UnmappableException;
 
 /** Python, with its stub files and its scripts. */
 public final class Python implements Language {
-  private static final Semantics SEMANTICS = new Semantics("python", "__call__", Set.of());
+  private static final Semantics SEMANTICS =
+      new Semantics("python", "__call__", Set.of(Semantics.Feature.CLASS_BODY_SCOPE));
 
   @Override
   public String name() {
