@@ -19,7 +19,11 @@ final class Commands {
   private static final Map<String, String> CLASSES = new LinkedHashMap<>();
 
   static {
+    CLASSES.put("tree", "repomap.cli.TreeCommand");
+    CLASSES.put("block", "repomap.cli.BlockCommand");
+    CLASSES.put("hashes", "repomap.cli.HashesCommand");
     CLASSES.put("export", "repomap.cli.ExportCommand");
+    CLASSES.put("completion", "repomap.cli.CompletionCommand");
   }
 
   private Commands() {}

@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import repomap.graph.Codebase;
 import repomap.model.FileFacts;
@@ -16,6 +18,7 @@ import repomap.render.Block;
 import repomap.render.BlockCodec;
 import repomap.render.Detail;
 import repomap.render.MapWriter;
+import repomap.render.SignatureHash;
 import repomap.resolve.Project;
 import repomap.source.AcDc;
 import repomap.source.Listing;
@@ -154,6 +157,18 @@ public final class Index implements Codebase {
           }
         };
     return bytes > KEPT_BLOCK_BYTES ? lazy : List.copyOf(lazy);
+  }
+
+  /** Each mapped file's {@link SignatureHash}, in path order. */
+  public Map<String, String> signatureHashes() {
+    String[] hashes = new String[size()];
+    new Workers(settings().limits(), Reporter.SILENT)
+        .forEach("hashing", hashes.length, id -> hashes[id] = SignatureHash.of(facts(id)));
+    Map<String, String> byPath = new LinkedHashMap<>();
+    for (int id = 0; id < hashes.length; id++) {
+      byPath.put(path(id), hashes[id]);
+    }
+    return byPath;
   }
 
   /** Writes the complete map, from the saved file where that is still it. */

@@ -12,6 +12,16 @@ public final class Quoting {
     return isPlainPath(path) ? path : quote(path);
   }
 
+  /** A path that ends a line of a list, where only what breaks or pads the line needs quotes. */
+  public static String pathInList(String path) {
+    boolean plain =
+        holdsNone(path, "")
+            && path.strip().equals(path)
+            && !path.startsWith("\"")
+            && !path.startsWith("#");
+    return plain ? path : quote(path);
+  }
+
   static boolean isPlainPath(String path) {
     return !path.startsWith("@") && !path.startsWith("#") && holdsNone(path, ",: \"");
   }
