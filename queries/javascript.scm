@@ -31,6 +31,7 @@
 (for_statement body: (_) @body) @conditional.loop
 (for_in_statement left: (_) @target right: (_) @value body: (_) @body) @conditional.each
 (catch_clause parameter: (_)? @target body: (_) @body) @conditional.catch
-[(try_statement) (switch_body)] @conditional
+(try_statement) @conditional.try
+(switch_statement value: (_) @value body: (_) @body) @conditional.switch
 
 (field_definition property: (_) @name value: (_)? @value) @definition.field

@@ -31,7 +31,8 @@
 (for_statement body: (_) @body) @conditional.loop
 (for_in_statement left: (_) @target right: (_) @value body: (_) @body) @conditional.each
 (catch_clause parameter: (_)? @target body: (_) @body) @conditional.catch
-[(try_statement) (switch_body)] @conditional
+(try_statement) @conditional.try
+(switch_statement value: (_) @value body: (_) @body) @conditional.switch
 
 ; What JavaScript lacks.
 (function_signature name: (_) @name) @definition.function

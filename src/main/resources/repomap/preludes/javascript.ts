@@ -117,6 +117,13 @@ class Promise<T> {
 }
 type PromiseLike<T> = Promise<T>;
 
+class Error {
+  name: string;
+  message: string;
+  stack: string;
+  cause: unknown;
+}
+
 class Object {
   static assign<T, U, V>(target: T, first?: U, second?: V, ...more): T & U & V;
   static create<T>(prototype: T, properties?): T;

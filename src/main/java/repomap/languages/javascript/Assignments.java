@@ -37,7 +37,7 @@ final class Assignments {
       Written type = file.bindings.writtenType(node, place);
       Node key = expression.field("property");
       if (type.exists()) {
-        body.assign(file.facts.text(key), key, node, type, Expr.UNKNOWN);
+        body.assign(file.facts.text(key), key, place.function(), type, Expr.UNKNOWN);
       }
     }
     file.walker.children(node, place);
@@ -59,7 +59,7 @@ final class Assignments {
         file.walker.visit(match.get("value"), place, type.exists() ? type.value() : expected);
     if (body != null) {
       Node key = target.field("property");
-      body.assign(file.facts.text(key), key, node, type, value);
+      body.assign(file.facts.text(key), key, place.function(), type, value);
     } else if (target.is("identifier") || isPattern(target)) {
       update(target, value, node.end(), place);
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import repomap.languages.Definition;
 import repomap.languages.Expr;
 import repomap.model.Kind;
@@ -14,11 +15,13 @@ import repomap.syntax.Node;
 
 /** A class's members so far: in JavaScript, assigning to {@code this} adds one. */
 final class ClassBody {
-  private record Field(Definition definition, List<Expr> values) {}
+  /** {@code inherited} stands before the field, and so outranks it once it names something. */
+  private record Field(Definition definition, @Nullable Definition inherited, List<Expr> values) {}
 
   private final Definition definition;
   private final Set<String> declared = new HashSet<>();
   private final Map<String, Field> assigned = new LinkedHashMap<>();
+  private final Set<String> constructed = new HashSet<>();
   private Expr base = Expr.UNKNOWN;
 
   ClassBody(Definition definition) {
@@ -53,19 +56,26 @@ final class ClassBody {
   }
 
   /** Notes a declared field, whose type may still come from what is assigned to it. */
-  void declare(Definition field, Expr value) {
-    assigned.put(field.name(), new Field(field, new ArrayList<>(List.of(value))));
+  void declare(Definition field) {
+    assigned.put(field.name(), new Field(field, null, new ArrayList<>()));
   }
 
-  void assign(String name, Node key, Node whole, Written type, Expr value) {
+  /** {@code function} is the one in which the assignment stands. */
+  void assign(String name, Node key, @Nullable Definition function, Written type, Expr value) {
     Field field = assigned.get(name);
     if (field == null) {
       if (declared.contains(name)) {
         return;
       }
+      Node whole = key.parent().parent();
+      Definition alias =
+          base.isUnknown() ? null : definition.member(Kind.ALIAS, name, key.start(), whole);
       Definition created = definition.member(Kind.FIELD, name, key.start(), whole);
-      field = new Field(created.with(Trait.ASSIGNED), new ArrayList<>());
+      field = new Field(created.with(Trait.ASSIGNED), alias, new ArrayList<>());
       assigned.put(name, field);
+    }
+    if (function != null && function.has(Trait.CONSTRUCTOR)) {
+      constructed.add(name);
     }
     if (!field.definition().has(Trait.TYPED)) {
       type.applyTo(field.definition());
@@ -73,13 +83,19 @@ final class ClassBody {
     }
   }
 
-  /** Types the untyped fields: by a base's field of that name, or else by what they are given. */
+  /**
+   * Types the untyped fields: by a base's field of that name, or else by what they are given. A
+   * field that only methods assign is the base's, if there is one.
+   */
   void finish() {
     for (Field field : assigned.values()) {
       Definition member = field.definition();
-      boolean inherits = !base.isUnknown() && member.has(Trait.ASSIGNED);
-      Expr inherited = inherits ? definition.superclass().member(member.name()) : Expr.UNKNOWN;
+      Definition alias = field.inherited();
+      Expr inherited = alias == null ? Expr.UNKNOWN : definition.superclass().member(member.name());
       member.value(Expr.first(inherited, Expr.union(field.values())));
+      if (alias != null && !constructed.contains(member.name())) {
+        alias.value(inherited);
+      }
       // A prototype's method that the constructor binds is no field.
       member.with(Trait.HIDDEN, member.has(Trait.ASSIGNED) && declared.contains(member.name()));
     }

@@ -1,28 +1,20 @@
 package repomap.languages.javascript;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import repomap.languages.Expr;
 import repomap.languages.Scope;
-import repomap.model.Space;
 import repomap.syntax.Match;
 import repomap.syntax.Node;
 
-/** Branches and loops: which calls may not run, and what a condition shows about a local. */
+/** Branches and loops: which calls may not run, and what each branch knows. */
 final class ControlFlow {
-  /** How deep in a condition a test is looked for, which keeps a long chain linear. */
-  private static final int MAX_DEPTH = 8;
-
   private final Extractor file;
-
-  /** What each test in a condition shows when it holds, by the test's node. */
-  private final Map<Node, Evidence> evidence = new HashMap<>();
-
-  private record Evidence(String local, Expr value) {}
+  private final Narrowing narrowing;
 
   ControlFlow(Extractor file) {
     this.file = file;
+    this.narrowing = new Narrowing(file);
   }
 
   /** An {@code if} or a {@code ? :}. */
@@ -37,7 +29,7 @@ final class ControlFlow {
       return Expr.union(List.of(whenTrue, whenFalse));
     }
     if (!alternative.exists() && exits(consequence)) {
-      narrow(condition, false, place.scope(), node.end(), node.parent().end(), 0);
+      narrowing.after(node, place);
     }
     return Expr.UNKNOWN;
   }
@@ -58,8 +50,10 @@ final class ControlFlow {
       default -> {
         file.walker.visit(left, place);
         Expr type = file.walker.visit(right, place);
-        if (operator.equals("instanceof") && left.is("identifier")) {
-          evidence.put(node, new Evidence(file.facts.text(left), type.instance()));
+        if (operator.equals("instanceof")) {
+          narrowing.noteInstanceOf(node, type);
+        } else if (operator.startsWith("==") || operator.startsWith("!=")) {
+          narrowing.noteComparison(node, operator.charAt(0) == '=', place);
         }
         return Expr.UNKNOWN;
       }
@@ -103,23 +97,42 @@ final class ControlFlow {
     file.walker.visit(match.get("body"), inner);
   }
 
-  /** A {@code try} or the cases of a {@code switch}. */
-  void guarded(Node node, Place place) {
+  void attempt(Node node, Place place) {
     file.facts.conditional(node);
-    file.walker.children(node, place.block(node));
+    file.walker.children(node, place);
   }
 
-  /** Walks a condition. Any call on a local may turn out to be a type guard's. */
+  void cases(Match match, Place outer) {
+    Node body = match.get("body");
+    file.walker.visit(match.get("value"), outer);
+    file.facts.conditional(body);
+    Node tested = Syntax.bare(match.get("value"));
+    Place place = outer.block(body);
+    List<Node> labels = new ArrayList<>();
+    for (Node clause : body.children()) {
+      labels.add(clause.field("value"));
+      if (clause.field("body").exists()) {
+        file.walker.children(clause, narrowing.insideCase(clause, tested, labels, place));
+        labels.clear();
+      } else {
+        file.walker.children(clause, place);
+      }
+    }
+  }
+
+  /** Walks a condition, and notes the calls whose result it tests. */
   private Expr test(Node node, Place place, int depth) {
-    if (depth < MAX_DEPTH && node.is("unary_expression")) {
+    if (depth < Narrowing.MAX_DEPTH && node.is("unary_expression")) {
       test(node.field("argument"), place, depth + 1);
       return Expr.UNKNOWN;
     }
-    if (depth < MAX_DEPTH && node.fieldName().equals("condition") && isBracketed(node)) {
-      return test(node.child(0), place, depth + 1);
+    if (depth == 0 && node.fieldName().equals("condition") && isBracketed(node)) {
+      return test(node.child(0), place, 1);
     }
     Expr value = file.walker.visit(node, place);
-    noteGuard(node, value, place);
+    if (node.is("call_expression")) {
+      narrowing.noteCall(node, value, place);
+    }
     return value;
   }
 
@@ -127,52 +140,15 @@ final class ControlFlow {
     return condition.is("parenthesized_expression") && !condition.parent().is("ternary_expression");
   }
 
-  private void noteGuard(Node node, Expr result, Place place) {
-    Node subject =
-        node.is("call_expression") ? node.field("arguments").child(0) : Syntax.none(node);
-    if (subject.is("identifier")) {
-      String name = file.facts.text(subject);
-      Expr before = place.scope().name(name, subject.start(), Space.VALUE);
-      evidence.put(node, new Evidence(name, Expr.first(Library.guarded(result), before)));
-    }
-  }
-
   private Expr branch(Node body, Node condition, boolean holds, Place place, Expr expected) {
     if (!body.exists()) {
       return Expr.UNKNOWN;
     }
     file.facts.conditional(body);
-    Place inner = place;
-    if (!evidence.isEmpty() && !place.isTop()) {
-      inner = place.seeing(place.scope().block(body));
-      narrow(condition, holds, inner.scope(), body.start(), body.end(), 0);
-    }
-    return body.fieldName().equals("right") && !takesContext(body)
+    Place inner = narrowing.inside(body, condition, holds, place);
+    return body.is("call_expression") || body.is("unary_expression")
         ? test(body, inner, 0)
         : file.walker.visit(body, inner, expected);
-  }
-
-  private static boolean takesContext(Node operand) {
-    return !operand.is("call_expression") && !operand.is("unary_expression");
-  }
-
-  private void narrow(Node condition, boolean holds, Scope scope, int from, int to, int depth) {
-    if (depth > MAX_DEPTH || evidence.isEmpty()) {
-      return;
-    }
-    Node test = Syntax.bare(condition);
-    Node operator = test.field("operator");
-    if (operator.is("!")) {
-      narrow(test.field("argument"), !holds, scope, from, to, depth + 1);
-    } else if (operator.is(holds ? "&&" : "||")) {
-      narrow(test.field("left"), holds, scope, from, to, depth + 1);
-      narrow(test.field("right"), holds, scope, from, to, depth + 1);
-    } else if (holds) {
-      Evidence shown = evidence.get(test);
-      if (shown != null) {
-        scope.narrow(shown.local(), shown.value(), from, to);
-      }
-    }
   }
 
   private static boolean exits(Node statement) {

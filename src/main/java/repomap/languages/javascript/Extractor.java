@@ -53,7 +53,8 @@ final class Extractor {
     Component component = embedded ? new Component(file.text()) : null;
     Dialect dialect = Dialect.of(component == null ? extension : component.language());
     byte[] code = component == null ? file.text() : component.scripts();
-    Tree tree = dialect.grammar().parse(code, file.limits());
+    Tree tree =
+        Repairs.retry(dialect.grammar().parse(code, file.limits()), code, dialect, file.limits());
     boolean untyped = dialect == Dialect.JAVASCRIPT;
     if (untyped && tree.errorBytes() > 0 && JsDocs.mentions(code, 0, code.length, "@flow")) {
       // Flow's annotations are close enough to TypeScript's for that grammar to read most of them.

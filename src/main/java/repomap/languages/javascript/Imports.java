@@ -141,7 +141,9 @@ final class Imports {
     if (node.is("member_expression")) {
       Node name = node.field("property");
       Expr object = valueOf(node.field("object"), place);
-      return place.scope().imported(name, object.member(file.facts.text(name)));
+      return node.parent().is("variable_declarator")
+          ? place.scope().imported(name, object.member(file.facts.text(name)))
+          : place.scope().member(object, name, Space.ANY);
     }
     ImportBuilder imported = call(load, load.field("function"));
     return imported == null ? file.walker.visit(node, place) : module(imported);

@@ -73,6 +73,11 @@ final class Library {
         : Expr.first(container.item(position), container.member(INDEX));
   }
 
+  /** What an object of this type holds by a name, which an index signature may cover. */
+  static Expr property(Expr object, String name) {
+    return object.isUnknown() ? object : Expr.first(object.member(name), object.member(INDEX));
+  }
+
   /** A value of a type that is a keyword, or null if the word is none. */
   static @Nullable Expr primitive(String keyword) {
     return switch (keyword) {

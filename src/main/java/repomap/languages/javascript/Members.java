@@ -104,7 +104,10 @@ final class Members {
         file.bindings.hold(
             definer, match.get("value"), match.node(), place, place.receiver(), Expr.UNKNOWN);
     if (file.untyped && field.kind() == Kind.FIELD && !field.has(Trait.STATIC)) {
-      body.declare(field, Expr.UNKNOWN);
+      body.declare(field);
+    }
+    if (!field.has(Trait.STATIC)) {
+      Discriminants.declare(body.definition(), field.name(), match.node());
     }
     return field;
   }

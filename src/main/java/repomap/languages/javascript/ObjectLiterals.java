@@ -85,7 +85,7 @@ final class ObjectLiterals {
     }
     boolean callable = isCallable(bare, 0);
     if (!callable && !container.listsData()) {
-      Expr held = file.walker.visit(value, place, expectedObject.member(name));
+      Expr held = file.walker.visit(value, place, Library.property(expectedObject, name));
       return held.isUnknown()
           ? null
           : container.define(Kind.VARIABLE, name, key.start(), whole, false).value(held);
@@ -98,7 +98,7 @@ final class ObjectLiterals {
         bare.is("function_expression") || bare.is("generator_function")
             ? container.receiver()
             : null,
-        expectedObject.member(name));
+        Library.property(expectedObject, name));
   }
 
   /** Whether the member is only another name for a definition, to which its uses should lead. */
@@ -143,7 +143,8 @@ final class ObjectLiterals {
     }
     Kind kind = accessor.exists() ? Kind.PROPERTY : Kind.FUNCTION;
     Definition method = file.document(container.define(kind, name, key.start(), node, true), node);
-    file.functions.fill(method, node, place.with(container.receiver()), expected.member(name));
+    file.functions.fill(
+        method, node, place.with(container.receiver()), Library.property(expected, name));
   }
 
   /** Defines a getter that only loads a module, or passes on an export, as a name for that. */

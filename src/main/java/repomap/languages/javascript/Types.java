@@ -127,6 +127,12 @@ final class Types {
       Node last = name.field("name").or(name.field("property"));
       return place.scope().member(name(qualifier, place), last, Space.TYPE);
     }
+    String text = name.is("identifier") ? file.facts.text(name) : "";
+    if (text.startsWith("import(")) {
+      // Repairs has made a name of it.
+      String module = text.substring("import('".length(), text.length() - "')".length());
+      return file.imports.module(file.imports.add(module, name));
+    }
     return name.is("call_expression")
         ? Library.awaited(file.walker.visit(name, place))
         : place.scope().use(name, Space.TYPE);

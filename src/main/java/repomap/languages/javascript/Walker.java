@@ -87,7 +87,9 @@ final class Walker {
     if (property.textIs("prototype")) {
       return receiver.instance();
     }
-    return place.scope().member(receiver, property, space);
+    return property.textIs("constructor")
+        ? receiver.typeOf()
+        : place.scope().member(receiver, property, space);
   }
 
   private Expr other(Node node, Place place, Expr expected) {
@@ -147,7 +149,8 @@ final class Walker {
       case "conditional.loop" -> file.flow.forLoop(match, place);
       case "conditional.each" -> file.flow.eachLoop(match, place);
       case "conditional.catch" -> file.flow.handler(match, place);
-      case "conditional" -> file.flow.guarded(match.node(), place);
+      case "conditional.try" -> file.flow.attempt(match.node(), place);
+      case "conditional.switch" -> file.flow.cases(match, place);
       default -> children(match.node(), place);
     }
   }
@@ -182,10 +185,16 @@ final class Walker {
     Expr container = visit(node.field("object"), place);
     Node index = node.field("index");
     if (index.is("string")) {
-      return Expr.first(container.member(Syntax.content(index)), container.member(Library.INDEX));
+      return Library.property(container, Syntax.content(index));
     }
     visit(index, place);
-    return Library.indexed(container, Syntax.position(index));
+    Expr item = Library.indexed(container, Syntax.position(index));
+    // A constant, as a rule a symbol, may be the computed name of a member.
+    boolean constant =
+        index.is("identifier")
+            ? !place.scope().hasLocal(file.facts.text(index))
+            : index.field("object").textIs("Symbol");
+    return constant ? Expr.first(container.member("[" + index.text() + "]"), item) : item;
   }
 
   private Expr array(Node node, Place place, Expr expected) {
