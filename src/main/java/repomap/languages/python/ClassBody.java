@@ -29,7 +29,9 @@ final class ClassBody {
   /** The annotated fields, from which a dataclass or a named tuple is made. */
   final Map<String, Expr> annotatedFields = new LinkedHashMap<>();
 
-  int testMethods;
+  final List<String> testMethods = new ArrayList<>();
+
+  boolean hasBases;
 
   ClassBody(Definition definition, Scope scope) {
     this.definition = definition;

@@ -35,7 +35,8 @@ final class Classes {
     if (!generic) {
       reader.variables().values().forEach(definition::typeParameter);
     }
-    file.bindings.publish(definition, place);
+    body.hasBases = !bases.isEmpty();
+ file.bindings.publish(definition, place);
     Frame frame = new Frame(body.scope, body, null);
     file.statements.children(match.get("body"), new Place(outside, frame, body));
     body.finish();

@@ -7,6 +7,7 @@ import repomap.model.UnmappableException;
 import repomap.syntax.Grammar;
 import repomap.syntax.Node;
 import repomap.syntax.Query;
+import repomap.syntax.Tree;
 
 /** The extraction of one file: the parts of the walk, which reach each other through it. */
 final class Extractor {
@@ -38,7 +39,11 @@ final class Extractor {
   }
 
   static FileFacts extract(SourceFile file) throws UnmappableException {
-    return new Extractor(file, file.parse(GRAMMAR).root()).run();
+    Tree tree = file.parse(GRAMMAR);
+ byte[] repaired = tree.errorBytes() == 0 ? null : Repair.closeBrackets(file.text());
+ if (repaired == null) { return new Extractor(file, tree.root()).run(); }
+ SourceFile mended = new SourceFile(file.extension(), repaired, file.limits(), file.keepLocals());
+ return new Extractor(mended, mended.parse(GRAMMAR).root()).run();
   }
 
   private FileFacts run() {

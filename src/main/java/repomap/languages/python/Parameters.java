@@ -129,12 +129,23 @@ final class Parameters {
         switch (form) {
           case REST -> Protocols.builtin("tuple", one);
           case KEYWORDS -> Protocols.builtin("dict", Protocols.builtin("str"), one);
-          default -> type != null || byDefault == Expr.NOTHING ? one : byDefault;
+          default -> type != null ? one : untyped(file.facts.text(name), byDefault);
         };
     if (type != null) {
       frame.declaredTypes.put(file.facts.text(name), held);
     }
     bind(name, held, frame);
+  }
+
+  /** A parameter without a type is like its namesake in the overridden method, or its default. */
+  private Expr untyped(String name, Expr byDefault) {
+    Expr own = byDefault == Expr.NOTHING ? Expr.UNKNOWN : byDefault;
+    ClassBody owner = header.body();
+    if (owner == null || !owner.hasBases) {
+      return own;
+    }
+    Expr overridden = owner.definition.superclass().member(function.name());
+    return Expr.first(overridden.expectedAs(name, List.of()), own);
   }
 
   private @Nullable Annotation typeOf(Node parameter, int @Nullable [] inComment) {

@@ -32,7 +32,9 @@ final class Tests {
             || stem.equals("test");
     boolean inFolder = RepoPaths.isUnder(path, FOLDERS);
     boolean hasTests = tests.methods() + tests.functions() + tests.fixtures().size() > 0;
-    return named ? inFolder || !tests.isEmpty() : inFolder && hasTests;
+    // A `test_x.py` may hold only classes that inherit their tests.
+    boolean inherits = stem.startsWith("test_") && tests.classes() > 0;
+    return named ? inFolder || hasTests || inherits : inFolder && hasTests;
   }
 
   void noteFunction(Definition function, @Nullable String fixture, @Nullable ClassBody owner) {
@@ -42,19 +44,20 @@ final class Tests {
       if (owner == null) {
         functions++;
       } else {
-        owner.testMethods++;
+        owner.testMethods.add(function.name());
       }
     }
   }
 
   /** A class counts if it has tests of its own, or is named or derived as test classes are. */
-  void noteClass(String name, List<String> bases, int testMethods) {
-    boolean isTest = testMethods > 0 || name.startsWith("Test");
+  void noteClass(String name, List<String> bases, List<String> testMethods) {
+    // A method called just `test` is common outside tests.
+    boolean isTest = name.startsWith("Test") || testMethods.size() > (testMethods.contains("test") ? 1 : 0);
     for (String base : bases) {
-      isTest |= base.endsWith("TestCase");
+      isTest |= base.endsWith("TestCase") || (base.contains("Test") && !testMethods.isEmpty());
     }
     classes += isTest ? 1 : 0;
-    methods += testMethods;
+    methods += isTest ? testMethods.size() : 0;
   }
 
   TestSummary summary() {

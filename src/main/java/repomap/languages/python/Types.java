@@ -106,8 +106,9 @@ final class Types {
     return true;
   }
 
-  /** A type that is quoted as a whole is printed without its quotes. */
-  private static String printed(String text) {
+  /** A type is printed without quotes around the whole, or the comma that ends a list of lines. */
+  private static String printed(String written) {
+    String text = written.replace(",]", "]");
     boolean quoted = text.startsWith("\"") || text.startsWith("'");
     return quoted && text.length() > 2 && text.indexOf(text.charAt(0), 1) == text.length() - 1
         ? text.substring(1, text.length() - 1).strip()
