@@ -56,6 +56,15 @@ final class DeclarationRepair {
       hideWords(head);
       return end + 1;
     }
+    if (stop == Token.TEMPLATE && !tokens.is(end + 1, Token.LESS)) {
+      // An explicit instantiation defines no name.
+      int after = endOfStatement(end, to);
+      mask.hide(from, after);
+      return after;
+    }
+    if (place == Place.FILE && stop == Token.ASSIGN && tokens.is(end + 1, "delete") && cpp) {
+      mask.erase(end, end + 2);
+    }
     if (startsAfresh(end)) {
       hideWords(head);
       return keyword(end, to);
@@ -193,6 +202,8 @@ final class DeclarationRepair {
       }
       if (!named) {
         mask.hide(i, Math.min(to, end + 1));
+      } else {
+        statements.run(i, end);
       }
       i = end + 1;
     }
@@ -211,6 +222,11 @@ final class DeclarationRepair {
       if (!call || head.words.isEmpty()) {
         return rest(head, to);
       }
+      if (name != null && definesVariable(head, name)) {
+        mask.erase(name.open(), name.open() + 1);
+        mask.erase(name.to() - 1, name.to());
+        return rest(head, to);
+      }
       int end = endOfStatement(head.end, to);
       hideWords(head);
       mask.hide(head.end, end);
@@ -226,6 +242,16 @@ final class DeclarationRepair {
     }
     statements.run(brace, tokens.after(brace));
     return tokens.after(brace);
+  }
+
+  /** Whether it is like {@code static DEFINE_MUTEX(lock)}, whose macro then reads as a type. */
+  private boolean definesVariable(Head head, Word macro) {
+    String name = tokens.text(macro.name());
+    return tokens.is(head.from, "static")
+        && head.words.size() == 1
+        && macro.to() == macro.open() + 3
+        && isName(macro.open() + 1)
+        && (name.startsWith("DEFINE_") || name.startsWith("DECLARE_") || name.endsWith("_HEAD"));
   }
 
   private void parameters(int open) {
@@ -248,10 +274,11 @@ final class DeclarationRepair {
     }
     boolean assigned = tokens.is(head.end, Token.ASSIGN);
     boolean function = !assigned && (head.group >= 0 || head.words.stream().anyMatch(Word::isCall));
-    boolean initializers = function && tokens.is(head.end, Token.COLON);
+    boolean initializers = false;
     int i = head.end;
     while (i < to && !tokens.is(i, Token.SEMICOLON)) {
       Token kind = tokens.kind(i);
+      initializers |= function && kind == Token.COLON;
       boolean initializer = initializers && (isName(i - 1) || tokens.is(i - 1, Token.GREATER));
       boolean lastOfList = kind == Token.COMMA && !initializers && (!cpp || i == head.end);
       if (lastOfList || (kind == Token.OPEN_BRACE && !assigned && !initializer)) {

@@ -24,7 +24,7 @@ final class Keywords {
     add(Token.NOISE, "__extension__ _Noreturn restrict __restrict __restrict__ __inline", "export");
     add(Token.NOISE, "__inline__ __forceinline __volatile__ __signed__ _Complex __thread", "");
     add(Token.NOISE, "thread_local _Thread_local _Nullable _Nonnull __cdecl __stdcall", "Q_EMIT");
-    add(Token.TYPEOF, "typeof __typeof __typeof__ typeof_unqual", "");
+    add(Token.TYPEOF, "typeof __typeof __typeof__ typeof_unqual __decltype", "");
     add(Token.DECLTYPE, "", "decltype");
     add(Token.ELSE, "else do", "");
     add(Token.TEMPLATE, "", "template");
@@ -33,7 +33,7 @@ final class Keywords {
     add(Token.OPERATOR, "", "operator");
     add(Token.TRAILER, "", "noexcept throw try");
     add(Token.KEYWORD, "if for while switch case default break continue return goto", "");
-    add(Token.KEYWORD, "sizeof defined", "using new delete this catch requires concept");
+    add(Token.KEYWORD, "sizeof alignof _Alignof __alignof__ defined", "using new delete this catch requires concept");
     add(Token.KEYWORD, "", "co_await co_return co_yield and or not xor bitand bitor compl");
   }
 

@@ -51,10 +51,55 @@ final class Mask {
               ? code.after(i)
               : i;
       case OPEN_PAREN -> code.is(i - 1, Token.TYPEOF) ? hide(code, i, code.after(i), false) : i;
-      case NAME ->
-          cpp && code.is(i, "emit") && code.is(i + 1, Token.NAME) ? i + 1 : skipText(code, i);
+      case NAME -> {
+        boolean beforeCondition = code.is(i - 1, "if") && code.is(i + 1, Token.OPEN_PAREN);
+        int next = beforeCondition ? hide(code, i, i + 1, false) : skipText(code, i);
+        yield next == i && cpp ? skipCpp(code, i) : next;
+      }
+      default -> cpp ? skipCpp(code, i) : i;
+    };
+  }
+
+  /** Skips what the C++ grammar stumbles over, and what no fact depends on. */
+  private int skipCpp(Tokens code, int i) {
+    Token next = code.kind(i + 1);
+    return switch (code.kind(i)) {
+      case NAME -> {
+        if (next == Token.SCOPE && code.is(i + 2, Token.STAR) && !code.is(i - 1, Token.SCOPE)) {
+          yield hide(code, i, i + 2, false);
+        }
+        yield next == Token.NAME && code.is(i, "emit") ? i + 1 : i;
+      }
+      case DOT, ARROW -> next == Token.STAR ? i + 1 : i;
+      case STAR -> {
+        boolean array = next == Token.OPEN_BRACKET && !code.is(i + 2, Token.CLOSE_BRACKET);
+        yield (array || next == Token.ASSIGN) && !code.is(i - 1, Token.OPERATOR) ? i + 1 : i;
+      }
+      case KEYWORD -> isConstraint(code, i) ? hide(code, i, afterConstraint(code, i), false) : i;
       default -> i;
     };
+  }
+
+  private static boolean isConstraint(Tokens code, int i) {
+    Token before = code.kind(i - 1);
+    return code.is(i, "requires")
+        && (before == Token.GREATER || before == Token.CLOSE_PAREN || before.isWord());
+  }
+
+  private static int afterConstraint(Tokens code, int keyword) {
+    int i = keyword;
+    do {
+      i += code.is(i, "|") ? 2 : 1;
+      if (code.is(i, "requires")) {
+        i = code.is(i + 1, Token.OPEN_PAREN) ? code.after(i + 1) : i + 1;
+      }
+      for (boolean more = true; more; i += more ? 1 : 0) {
+        i = code.after(i);
+        i = code.is(i, Token.LESS) ? Math.max(i, code.afterAngles(i)) : i;
+        more = code.is(i, Token.SCOPE);
+      }
+    } while (code.is(i, "&&") || code.is(i, "|"));
+    return Math.min(i, code.size());
   }
 
   private int skipAttribute(Tokens code, int keyword) {

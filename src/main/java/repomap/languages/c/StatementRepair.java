@@ -64,9 +64,11 @@ final class StatementRepair {
     Token next = tokens.kind(end);
     boolean hidden;
     if (next == Token.OPEN_BRACE) {
-      hidden = call || ((!cpp || tokens.startsLine(end)) && isBoundary(before) && isMacro(name));
+      boolean constructs = cpp && !tokens.startsLine(end) && !tokens.text(name).startsWith("__");
+      hidden = call || (!constructs && isBoundary(before) && isMacro(name));
     } else if (next == Token.CLOSE_BRACE) {
-      hidden = before == Token.SEMICOLON || (before == Token.CLOSE_BRACE && isMacro(name));
+      boolean ownLine = before == Token.CLOSE_BRACE || (call && tokens.startsLine(name));
+      hidden = before == Token.SEMICOLON || (ownLine && before != Token.COMMA && isMacro(name));
     } else if (!next.isWord() || isInfixWord(end)) {
       hidden = false;
     } else if (tokens.startsLine(end)) {
@@ -141,14 +143,25 @@ final class StatementRepair {
     }
     for (int i = callee + 2, end; i < close && !tokens.is(callee, "offsetof"); i = end + 1) {
       end = tokens.endOfItem(i, close);
-      if (isOperator(i, end)) {
+      if (isOperator(i, end) && !tokens.is(close + 1, Token.OPEN_PAREN)) {
         mask.erase(i, end);
         mask.replace(i, '0');
       } else if (tokens.kind(i).startsType() || tokens.is(end - 1, Token.STAR)) {
         typeArgument(i, end);
+      } else if (end > i + 1 && areMacros(i, end)) {
+        mask.hide(i + 1, end);
       }
     }
     return callee;
+  }
+
+  private boolean areMacros(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (!tokens.is(i, Token.NAME)) {
+        return false;
+      }
+    }
+    return isMacro(to - 1);
   }
 
   private boolean isOperator(int from, int to) {
