@@ -82,7 +82,8 @@ enum Dialect {
       case SCOPE -> code.is(i - 1, Token.NAME) && next == Token.NAME;
       case TEMPLATE -> next == Token.LESS && (second.startsType() || second == Token.GREATER);
       case NAMESPACE ->
-          code.is(i - 1, "using") || (next == Token.OPEN_BRACE && !code.is(i - 1, Token.TAG))
+          code.is(i - 1, "using")
+              || (next == Token.OPEN_BRACE && !code.is(i - 1, Token.TAG))
               || (next == Token.NAME && second == Token.OPEN_BRACE && !code.is(i - 1, Token.TAG));
       case ACCESS -> next == Token.COLON && second.isWord() && code.is(i - 1, Token.OPEN_BRACE);
       case SPECIFIER -> next.startsType() && (code.is(i, "virtual") || code.is(i, "constexpr"));

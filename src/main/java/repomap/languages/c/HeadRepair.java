@@ -12,6 +12,7 @@ final class HeadRepair {
   private final Tokens tokens;
   private final Head head;
   private final List<Word> words;
+  private final boolean continued;
 
   /** The words that stay; -1 for none. */
   private int type = -1;
@@ -25,6 +26,7 @@ final class HeadRepair {
     this.tokens = mask.tokens;
     this.head = head;
     this.words = head.words;
+    this.continued = continued;
     this.typed = head.typed || continued;
   }
 
@@ -109,7 +111,7 @@ final class HeadRepair {
       boolean plain = constructs || head.doubt(word) == Spelling.PLAIN;
       boolean first = i == 0 && !typed && !constructs;
       boolean parameters = head.hasParameters(word);
-      boolean annotates = !plain && !parameters && followsName(i, floor);
+      boolean annotates = !plain && !parameters && (continued || followsName(i, floor));
       if (annotates || (first && isFollowedByName(i))) {
         continue;
       }

@@ -33,7 +33,10 @@ final class Keywords {
     add(Token.OPERATOR, "", "operator");
     add(Token.TRAILER, "", "noexcept throw try");
     add(Token.KEYWORD, "if for while switch case default break continue return goto", "");
-    add(Token.KEYWORD, "sizeof alignof _Alignof __alignof__ defined", "using new delete this catch requires concept");
+    add(
+        Token.KEYWORD,
+        "sizeof alignof _Alignof __alignof__ defined",
+        "using new delete this catch requires concept");
     add(Token.KEYWORD, "", "co_await co_return co_yield and or not xor bitand bitor compl");
   }
 

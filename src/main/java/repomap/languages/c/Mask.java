@@ -53,11 +53,22 @@ final class Mask {
       case OPEN_PAREN -> code.is(i - 1, Token.TYPEOF) ? hide(code, i, code.after(i), false) : i;
       case NAME -> {
         boolean beforeCondition = code.is(i - 1, "if") && code.is(i + 1, Token.OPEN_PAREN);
-        int next = beforeCondition ? hide(code, i, i + 1, false) : skipText(code, i);
+        boolean annotation = beforeCondition || isSparseQualifier(code, i);
+        int next = annotation ? hide(code, i, i + 1, false) : skipText(code, i);
         yield next == i && cpp ? skipCpp(code, i) : next;
       }
       default -> cpp ? skipCpp(code, i) : i;
     };
+  }
+
+  /** The kernel's qualifiers of pointers, which also stand in casts. */
+  private static boolean isSparseQualifier(Tokens code, int i) {
+    return code.text[code.start(i)] == '_'
+        && (code.is(i, "__force")
+            || code.is(i, "__user")
+            || code.is(i, "__iomem")
+            || code.is(i, "__rcu")
+            || code.is(i, "__percpu"));
   }
 
   /** Skips what the C++ grammar stumbles over, and what no fact depends on. */

@@ -141,7 +141,13 @@ final class StatementRepair {
         return close;
       }
     }
-    for (int i = callee + 2, end; i < close && !tokens.is(callee, "offsetof"); i = end + 1) {
+    if (tokens.is(callee, "offsetof")) {
+      // The grammar takes one field here, and not a path of them.
+      int rest = Math.min(close, tokens.endOfItem(callee + 2, close) + 2);
+      mask.erase(rest, close);
+      return close;
+    }
+    for (int i = callee + 2, end; i < close; i = end + 1) {
       end = tokens.endOfItem(i, close);
       if (isOperator(i, end) && !tokens.is(close + 1, Token.OPEN_PAREN)) {
         mask.erase(i, end);

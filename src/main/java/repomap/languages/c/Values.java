@@ -230,11 +230,11 @@ final class Values {
       if (argument.is("parameter_pack_expansion")) {
         file.children(argument, scope);
         arguments.add(Expr.spread());
-      } else if (!argument.is("identifier")) {
-        arguments.add(file.visit(argument, scope));
       } else if (arguments.size() == nodes.size() - 1
           && MemberMacros.endsWithMember(callee, nodes.size())) {
-        arguments.add(scope.member(MemberMacros.holder(callee, arguments), argument, Space.VALUE));
+        arguments.add(fieldPath(argument, MemberMacros.holder(callee, arguments), scope));
+      } else if (!argument.is("identifier")) {
+        arguments.add(file.visit(argument, scope));
       } else {
         Space type = file.mask.typeArguments.get(argument.start());
         Space space = type != null ? type : mayTakeTypes ? Space.ANY : Space.VALUE;
@@ -243,6 +243,16 @@ final class Values {
       }
     }
     return arguments;
+  }
+
+  private Expr fieldPath(Node path, Expr holder, Scope scope) {
+    if (path.is("field_expression")) {
+      Expr outer = fieldPath(path.field("argument"), holder, scope);
+      return scope.member(outer, path.field("field"), Space.VALUE);
+    }
+    return path.is("identifier")
+        ? scope.member(holder, path, Space.VALUE)
+        : file.visit(path, scope);
   }
 
   private static boolean isName(Node node) {

@@ -84,7 +84,8 @@ class CExtractorTest {
 
   @Test
   void callsInBranchesAreConditional() throws UnmappableException {
-    String text = "void f() { if (a()) b(); else c(); d() && e(); try { g(); } catch (...) {} h(); }";
+    String text =
+        "void f() { if (a()) b(); else c(); d() && e(); try { g(); } catch (...) {} h(); }";
     FileFacts facts = extract("cc", text);
     List<String> conditional = new ArrayList<>();
     for (int use = 0; use < facts.uses().size(); use++) {
@@ -97,7 +98,8 @@ class CExtractorTest {
 
   @Test
   void nestingPastTheLimitIsRefused() {
-    assertThatThrownBy(() -> extract("c", "void f(void) " + "{".repeat(20_000) + "}".repeat(20_000)))
+    assertThatThrownBy(
+            () -> extract("c", "void f(void) " + "{".repeat(20_000) + "}".repeat(20_000)))
         .isInstanceOf(UnmappableException.class);
   }
 
