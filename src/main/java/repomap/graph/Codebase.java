@@ -28,6 +28,9 @@ public interface Codebase {
 
   Outgoing outgoing(int id);
 
+  /** The ids of {@link Outgoing#files}, in order, at a fraction of the cost. */
+  int[] referred(int id);
+
   /** Its resolved uses in source order, then the links from its definitions to their prototypes. */
   List<Link> links(int id);
 

@@ -117,6 +117,11 @@ public final class Index implements Codebase {
   }
 
   @Override
+  public int[] referred(int id) {
+    return mapped().referred(id);
+  }
+
+  @Override
   public List<Link> links(int id) {
     return LinksCodec.links(entry(id).read(Section.LINKS));
   }

@@ -27,6 +27,7 @@ final class MappedFiles {
   private final AtomicReferenceArray<int @Nullable []> imports;
   private volatile @Nullable BitSet included;
   private volatile long @Nullable [] globals;
+  private volatile @Nullable PathHashes pathHashes;
 
   MappedFiles(List<Entry> all) {
     List<Entry> mapped = new ArrayList<>(all.size());
@@ -60,6 +61,29 @@ final class MappedFiles {
     return entry.blob(Section.OUTGOING).length() == 0
         ? Outgoing.NONE
         : LinksCodec.outgoing(entry.read(Section.OUTGOING));
+  }
+
+  /** The other files that a file refers to, in order. */
+  int[] referred(int id) {
+    PathHashes hashes = pathHashes;
+    if (hashes == null) {
+      hashes = new PathHashes(entries);
+      pathHashes = hashes;
+    }
+    int[] files = Decoder.hashes(entries[id].read(Section.REFERRED));
+    for (int i = 0; i < files.length; i++) {
+      files[i] = hashes.id(files[i]);
+    }
+    Arrays.sort(files);
+    return files.length == 0 || files[0] >= 0 ? files : referredByPath(entries[id]);
+  }
+
+  private int[] referredByPath(Entry entry) {
+    return outgoing(entry).files(entry.path()).stream()
+        .mapToInt(this::id)
+        .filter(id -> id >= 0)
+        .sorted()
+        .toArray();
   }
 
   /** What a file includes, in a language where includes make names visible. */
