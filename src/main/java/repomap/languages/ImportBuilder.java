@@ -31,6 +31,14 @@ public final class ImportBuilder {
     return Expr.leaf(Op.MODULE, "", index);
   }
 
+  public String moduleName() {
+    return module;
+  }
+
+  public boolean isRelative() {
+    return level > 0;
+  }
+
   public ImportBuilder name(String name) {
     names.add(name);
     return this;

@@ -1,7 +1,5 @@
 package repomap.languages.javascript;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import repomap.languages.Expr;
@@ -24,7 +22,7 @@ final class Imports {
           "_interopRequireWildcard");
 
   private final Extractor file;
-  private final Map<ImportBuilder, String> bareNames = new HashMap<>();
+
   private @Nullable ImportBuilder latest;
   private @Nullable ImportBuilder own;
 
@@ -33,21 +31,16 @@ final class Imports {
   }
 
   ImportBuilder add(String module, Node written) {
-    boolean relative = module.startsWith(".");
-    ImportBuilder builder = file.facts.addImport(module, relative ? 1 : 0, written);
-    if (!relative) {
-      bareNames.put(builder, module);
-    }
-    latest = builder;
-    return builder;
+    latest = file.facts.addImport(module, module.startsWith(".") ? 1 : 0, written);
+    return latest;
   }
 
   /** An imported module, or failing that what a {@code declare module} says of it. */
   Expr module(ImportBuilder imported) {
-    String name = bareNames.get(imported);
-    return name == null
+    return imported.isRelative()
         ? imported.module()
-        : Expr.first(imported.module(), Expr.root().member(Namespaces.ambientName(name)));
+        : Expr.first(
+            imported.module(), Expr.root().member(Namespaces.ambientName(imported.moduleName())));
   }
 
   /** The file's own module, which is what CommonJS calls {@code exports}. */

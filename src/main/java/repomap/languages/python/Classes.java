@@ -36,7 +36,7 @@ final class Classes {
       reader.variables().values().forEach(definition::typeParameter);
     }
     body.hasBases = !bases.isEmpty();
- file.bindings.publish(definition, place);
+    file.bindings.publish(definition, place);
     Frame frame = new Frame(body.scope, body, null);
     file.statements.children(match.get("body"), new Place(outside, frame, body));
     body.finish();

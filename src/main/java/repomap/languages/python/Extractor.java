@@ -40,10 +40,13 @@ final class Extractor {
 
   static FileFacts extract(SourceFile file) throws UnmappableException {
     Tree tree = file.parse(GRAMMAR);
- byte[] repaired = tree.errorBytes() == 0 ? null : Repair.closeBrackets(file.text());
- if (repaired == null) { return new Extractor(file, tree.root()).run(); }
- SourceFile mended = new SourceFile(file.extension(), repaired, file.limits(), file.keepLocals());
- return new Extractor(mended, mended.parse(GRAMMAR).root()).run();
+    byte[] repaired = tree.errorBytes() == 0 ? null : Repair.closeBrackets(file.text());
+    if (repaired == null) {
+      return new Extractor(file, tree.root()).run();
+    }
+    SourceFile mended =
+        new SourceFile(file.extension(), repaired, file.limits(), file.keepLocals());
+    return new Extractor(mended, mended.parse(GRAMMAR).root()).run();
   }
 
   private FileFacts run() {

@@ -63,15 +63,21 @@ final class Imports {
       if (!relative) {
         file.library.importName(module, member, file.facts.text(bound));
       }
-      boolean succeeds = !relative && isGuarded(statement) && StandardLibrary.has(module.split("\\.", -1)[0]);
-      bind(bound, succeeds ? Expr.first(subject, Expr.builtin("from_library")) : subject, item, place);
+      boolean succeeds =
+          !relative && isGuarded(statement) && StandardLibrary.has(module.split("\\.", -1)[0]);
+      bind(
+          bound,
+          succeeds ? Expr.first(subject, Expr.builtin("from_library")) : subject,
+          item,
+          place);
     }
   }
 
   /** Whether a fallback may follow, which a current Python has no use for. */
   private static boolean isGuarded(Node statement) {
     Node compound = statement.parent().parent();
-    return compound.is("try_statement") || compound.field("condition").first().textIs("sys.version_info");
+    return compound.is("try_statement")
+        || compound.field("condition").first().textIs("sys.version_info");
   }
 
   private void bind(Node name, Expr value, Node whole, Place place) {

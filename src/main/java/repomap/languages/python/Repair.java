@@ -98,6 +98,9 @@ final class Repair {
   }
 
   private boolean isTriple(int at, byte quote) {
-    return at + 2 < text.length && text[at] == quote && text[at + 1] == quote && text[at + 2] == quote;
+    return at + 2 < text.length
+        && text[at] == quote
+        && text[at + 1] == quote
+        && text[at + 2] == quote;
   }
 }

@@ -52,7 +52,8 @@ final class Tests {
   /** A class counts if it has tests of its own, or is named or derived as test classes are. */
   void noteClass(String name, List<String> bases, List<String> testMethods) {
     // A method called just `test` is common outside tests.
-    boolean isTest = name.startsWith("Test") || testMethods.size() > (testMethods.contains("test") ? 1 : 0);
+    boolean isTest =
+        name.startsWith("Test") || testMethods.size() > (testMethods.contains("test") ? 1 : 0);
     for (String base : bases) {
       isTest |= base.endsWith("TestCase") || (base.contains("Test") && !testMethods.isEmpty());
     }
