@@ -1,5 +1,7 @@
 package repomap.index;
 
+import java.util.Map;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,8 +29,12 @@ import repomap.store.FactsCodec;
 import repomap.store.Section;
 import repomap.store.Store;
 
-/** Takes one file from the disk to its stored facts, or to the reason why it has none. */
-record FileExtractor(Path root, Limits limits, Store store, Units units, Refiner refiner) {
+/**
+ * Takes one file from the disk to its stored facts, or to the reason why it has none.
+ *
+ * @param unsaved texts that stand in for files; see {@link Overlay}
+ */
+record FileExtractor(Path root, Limits limits, Store store, Units units, Refiner refiner, Map<String, byte[]> unsaved) {
   /** Whether a listed file has an entry. */
   static boolean mayBeSource(String path) {
     return Languages.forExtension(RepoPaths.extension(path)) != null || Scripts.mayBeScript(path);
@@ -48,12 +54,14 @@ record FileExtractor(Path root, Limits limits, Store store, Units units, Refiner
     long refinement = refiner.version(path);
     long version = 0;
     try {
-      extension = extension.isEmpty() ? Scripts.extension(root, path) : extension;
+      byte[] raw = unsaved.get(path);
+if (extension.isEmpty()) { extension = raw == null ? Scripts.extension(root, path) : Scripts.extension(SourceText.text(raw)); }
       Language language = Languages.forExtension(extension);
       if (language == null) {
         return new Entry(path, stamp, 0, refinement, "", null, false, List.of());
       }
-      byte[] raw = SourceReader.read(root, path, limits.maxFileBytes());
+      raw = raw == null ? SourceReader.read(root, path, limits.maxFileBytes()) : raw;
+SourceReader.checkSize(raw.length, limits.maxFileBytes());
       version = Digest.of(raw);
       if (old != null && old.version() == version && old.refinement() == refinement) {
         return old.withStamp(stamp);

@@ -196,7 +196,14 @@ public final class Index implements Codebase {
     return project;
   }
 
-  private synchronized MappedFiles mapped() {
+  Manifest manifest() { return manifest; }
+
+Units units() { return units; }
+
+/** Another state of the same repository. */
+Index with(Manifest state, Listing files, Work done) { return new Index(indexer, state, files, units, done); }
+
+private synchronized MappedFiles mapped() {
     if (mapped == null) {
       mapped = new MappedFiles(manifest.entries());
     }

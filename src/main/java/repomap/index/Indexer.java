@@ -1,5 +1,7 @@
 package repomap.index;
 
+import java.util.Map;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -94,7 +96,7 @@ public final class Indexer {
   private Index advance(Manifest old, Listing listing, boolean writable, Reporter reporter) {
     FileExtractor extractor =
         new FileExtractor(
-            root, settings.limits(), store, units, refiner.refresh(listing, reporter));
+            root, settings.limits(), store, units, refiner.refresh(listing, reporter), Map.of());
     Refresh refresh = new Refresh(extractor, old, listing, reporter);
     Manifest next = refresh.run();
     try {

@@ -218,7 +218,7 @@ final class Globals {
   }
 
   /** What the file being resolved includes. As in a compiler, its headers see all of that too. */
-  private BitSet closure() {
+  BitSet closure() {
     if (closure == null) {
       session.asked.add(Keys.closure(session.home.unit.path()));
       closure = new BitSet();

@@ -67,7 +67,8 @@ public final class SourceReader {
     return bytes;
   }
 
-  private static void checkSize(long size, int limit) throws UnmappableException {
+  /** Refuses a size above the limit. */
+public static void checkSize(long size, long limit) throws UnmappableException {
     if (size > limit) {
       throw new UnmappableException(
           Reason.OVERSIZED, size + " bytes, above the size limit of " + limit);
