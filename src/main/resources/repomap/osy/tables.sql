@@ -1,0 +1,36 @@
+PRAGMA user_version = 1;
+
+CREATE TABLE SourceFiles (Id INTEGER PRIMARY KEY, Path TEXT NOT NULL);
+CREATE TABLE Tokens (Id INTEGER PRIMARY KEY, Text TEXT NOT NULL);
+CREATE TABLE TypeKinds (Id INTEGER PRIMARY KEY, Name TEXT NOT NULL);
+CREATE TABLE CursorKinds (Id INTEGER PRIMARY KEY, Name TEXT NOT NULL);
+
+CREATE TABLE Types (
+  Id INTEGER PRIMARY KEY,
+  Hash INTEGER NOT NULL,
+  TokenId INTEGER REFERENCES Tokens (Id),
+  Kind INTEGER NOT NULL REFERENCES TypeKinds (Id),
+  IsConst INTEGER NOT NULL
+);
+
+-- A type's children are in the order of their rowid.
+CREATE TABLE TypeChildren (
+  TypeId INTEGER NOT NULL REFERENCES Types (Id),
+  ChildId INTEGER NOT NULL REFERENCES Types (Id)
+);
+
+CREATE TABLE Nodes (
+  Id INTEGER PRIMARY KEY,
+  CompilingFileId INTEGER REFERENCES SourceFiles (Id),
+  ParentId INTEGER REFERENCES Nodes (Id),
+  ReferencedId INTEGER REFERENCES Nodes (Id),
+  KindId INTEGER NOT NULL REFERENCES CursorKinds (Id),
+  Flags INTEGER NOT NULL,
+  TypeId INTEGER REFERENCES Types (Id),
+  TokenId INTEGER REFERENCES Tokens (Id),
+  Line INTEGER NOT NULL,
+  "Column" INTEGER NOT NULL,
+  StartOffset INTEGER NOT NULL,
+  EndOffset INTEGER NOT NULL,
+  SourceFileId INTEGER REFERENCES SourceFiles (Id)
+);
