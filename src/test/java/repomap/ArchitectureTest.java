@@ -21,6 +21,11 @@ class ArchitectureTest {
           "resolve",
           "graph",
           "render",
+          "sqlite",
+          "clang",
+          "osy",
+          "ccindex",
+          "symdb",
           "index",
           "api",
           "cli");

@@ -23,6 +23,9 @@ final class Commands {
     CLASSES.put("block", "repomap.cli.BlockCommand");
     CLASSES.put("hashes", "repomap.cli.HashesCommand");
     CLASSES.put("export", "repomap.cli.ExportCommand");
+    CLASSES.put("osy", "repomap.cli.cpp.OsyCommand");
+    CLASSES.put("ccindex", "repomap.cli.cpp.CcIndexCommand");
+    CLASSES.put("symdb", "repomap.cli.cpp.SymdbCommand");
     CLASSES.put("completion", "repomap.cli.CompletionCommand");
   }
 

@@ -2,6 +2,7 @@ package repomap.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import repomap.index.IndexSettings;
@@ -50,8 +51,10 @@ final class CommonOptions {
       description = "Leave out files that take longer to parse. Default: 30.")
   @Nullable Double parseTimeout;
 
+  @Mixin private ClangOptions clang = new ClangOptions();
+
   /** The settings with these flags applied. */
-  IndexSettings applyTo(IndexSettings settings) {
+  IndexSettings applyTo(IndexSettings settings, Path workingFolder) {
     Limits limits = settings.limits();
     long bytes = maxFileSize == null ? limits.maxFileBytes() : Limits.parseSize(maxFileSize);
     int nesting = maxNesting == null ? limits.maxNesting() : maxNesting;
@@ -66,6 +69,9 @@ final class CommonOptions {
       throw new InputException(
           (nesting <= 0 ? "--max-nesting" : "--parse-timeout") + " must be positive");
     }
-    return new IndexSettings(new Limits(bytes, nesting, millis), settings.ignoreRules());
+    return new IndexSettings(
+        new Limits(bytes, nesting, millis),
+        settings.ignoreRules(),
+        clang.applyTo(settings.clang(), workingFolder));
   }
 }

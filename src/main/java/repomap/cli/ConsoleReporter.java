@@ -9,11 +9,18 @@ final class ConsoleReporter implements Reporter {
   private static final String CLEAR_LINE = "\r\033[K";
 
   private final Console console;
+  private final CommonOptions options;
   private volatile long nextDrawing = System.nanoTime() + FIRST_DRAWING_NANOS;
   private boolean drawn;
 
-  ConsoleReporter(Console console) {
+  ConsoleReporter(Console console, CommonOptions options) {
     this.console = console;
+    this.options = options;
+  }
+
+  @Override
+  public boolean isVerbose() {
+    return options.verbose;
   }
 
   @Override

@@ -34,7 +34,7 @@ public final class Context {
     this.console = console;
     this.options = options;
     this.out = new Output(console.out());
-    this.reporter = new ConsoleReporter(console);
+    this.reporter = new ConsoleReporter(console, options);
   }
 
   public Console console() {
@@ -69,7 +69,11 @@ public final class Context {
   }
 
   public IndexSettings indexSettings() {
-    return options.applyTo(settingsFile().indexSettings());
+    return options.applyTo(settingsFile().indexSettings(), console.workingDirectory());
+  }
+
+  public boolean isQuiet() {
+    return options.quiet;
   }
 
   public Indexer indexer() {

@@ -8,8 +8,9 @@ import repomap.model.Limits;
  *
  * @param ignoreRules further lines of the root's {@code .repomapignore}
  */
-public record IndexSettings(Limits limits, List<String> ignoreRules) {
-  public static final IndexSettings DEFAULT = new IndexSettings(Limits.DEFAULT, List.of());
+public record IndexSettings(Limits limits, List<String> ignoreRules, ClangSettings clang) {
+  public static final IndexSettings DEFAULT =
+      new IndexSettings(Limits.DEFAULT, List.of(), ClangSettings.DEFAULT);
 
   /** What stored facts depend on, beside each file's bytes. */
   String fingerprint() {

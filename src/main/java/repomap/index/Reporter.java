@@ -9,4 +9,9 @@ public interface Reporter {
 
   /** One more file has passed a stage, such as {@code parsing}. */
   default void progress(String stage, int done, int total) {}
+
+  /** Whether every case of a frequent problem is wanted, and not just their number. */
+  default boolean isVerbose() {
+    return false;
+  }
 }

@@ -1,6 +1,7 @@
 package repomap.index;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +32,11 @@ public final class SettingsFile {
           "limits.max_file_size",
           "limits.max_nesting",
           "limits.parse_timeout",
+          "clang.enabled",
+          "clang.compile_commands",
+          "clang.flags",
+          "clang.timeout",
+          "clang.memory",
           "map.exclude",
           "map.lines",
           "map.refs");
@@ -111,7 +117,31 @@ public final class SettingsFile {
             number("limits.max_nesting", limits.maxNesting()),
             Math.round(
                 Math.ceil(decimal("limits.parse_timeout", limits.parseMillis() / 1000.0) * 1000))),
-        strings("ignore"));
+        strings("ignore"),
+        clangSettings());
+  }
+
+  private ClangSettings clangSettings() {
+    ClangSettings defaults = ClangSettings.DEFAULT;
+    ClangSettings.Mode chosen =
+        flag("clang.enabled", true) ? ClangSettings.Mode.ON : ClangSettings.Mode.OFF;
+    String database = string("clang.compile_commands", "");
+    int megabytes = number("clang.memory", defaults.megabytes());
+    if (megabytes < ClangSettings.MIN_MEGABYTES) {
+      throw invalid("clang.memory", "at least " + ClangSettings.MIN_MEGABYTES);
+    }
+    try {
+      return new ClangSettings(
+          values.containsKey("clang.enabled") ? chosen : defaults.mode(),
+          database.isEmpty()
+              ? null
+              : path.resolveSibling("..").normalize().resolve(database).normalize(),
+          strings("clang.flags"),
+          number("clang.timeout", defaults.seconds()),
+          megabytes);
+    } catch (InvalidPathException e) {
+      throw invalid("clang.compile_commands", "a path");
+    }
   }
 
   /** A positive whole number. */
