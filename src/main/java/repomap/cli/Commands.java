@@ -22,6 +22,11 @@ final class Commands {
     CLASSES.put("tree", "repomap.cli.TreeCommand");
     CLASSES.put("block", "repomap.cli.BlockCommand");
     CLASSES.put("hashes", "repomap.cli.HashesCommand");
+    CLASSES.put("callers", "repomap.cli.CallCommands$Callers");
+    CLASSES.put("callees", "repomap.cli.CallCommands$Callees");
+    CLASSES.put("dependencies", "repomap.cli.DependencyCommands$Outward");
+    CLASSES.put("dependents", "repomap.cli.DependencyCommands$Inward");
+    CLASSES.put("clusters", "repomap.cli.ClustersCommand");
     CLASSES.put("export", "repomap.cli.ExportCommand");
     CLASSES.put("osy", "repomap.cli.cpp.OsyCommand");
     CLASSES.put("ccindex", "repomap.cli.cpp.CcIndexCommand");

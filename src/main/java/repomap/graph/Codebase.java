@@ -24,6 +24,12 @@ public interface Codebase {
 
   FileFacts facts(int id);
 
+  /** The symbols of its facts alone, for a scan of many files. */
+  List<Symbol> symbols(int id);
+
+  /** A quick test that is true for every name that the file defines, and for few others. */
+  boolean mayName(int id, String name);
+
   SymbolIds symbolIds(int id);
 
   Outgoing outgoing(int id);

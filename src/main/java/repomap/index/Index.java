@@ -13,6 +13,7 @@ import repomap.graph.Codebase;
 import repomap.model.FileFacts;
 import repomap.model.Link;
 import repomap.model.Outgoing;
+import repomap.model.Symbol;
 import repomap.model.SymbolIds;
 import repomap.render.Block;
 import repomap.render.BlockCodec;
@@ -22,7 +23,9 @@ import repomap.render.SignatureHash;
 import repomap.resolve.Project;
 import repomap.source.AcDc;
 import repomap.source.Listing;
+import repomap.store.Decoder;
 import repomap.store.Entry;
+import repomap.store.FactsCodec;
 import repomap.store.LinksCodec;
 import repomap.store.Manifest;
 import repomap.store.Section;
@@ -104,6 +107,16 @@ public final class Index implements Codebase {
   @Override
   public FileFacts facts(int id) {
     return units.get(entry(id)).facts();
+  }
+
+  @Override
+  public List<Symbol> symbols(int id) {
+    return FactsCodec.symbols(entry(id).read(Section.FACTS));
+  }
+
+  @Override
+  public boolean mayName(int id, String name) {
+    return Decoder.mayHold(entry(id).read(Section.FACTS), name);
   }
 
   @Override

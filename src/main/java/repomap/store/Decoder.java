@@ -1,5 +1,6 @@
 package repomap.store;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -93,5 +94,11 @@ public final class Decoder {
     int[] values = new int[bytes.length / 4];
     ByteBuffer.wrap(bytes).order(java.nio.ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(values);
     return values;
+  }
+
+  /** False only if this string was never written into these bytes. */
+  public static boolean mayHold(byte[] bytes, String value) {
+    return new String(bytes, ISO_8859_1)
+        .contains(new String(new Encoder().string(value).toBytes(), ISO_8859_1));
   }
 }

@@ -49,10 +49,7 @@ public final class FactsCodec {
   public static FileFacts decode(byte[] bytes) {
     Decoder in = new Decoder(bytes);
     String dialect = in.string();
-    Symbol[] symbols = new Symbol[in.count()];
-    for (int i = 0; i < symbols.length; i++) {
-      symbols[i] = symbol(in);
-    }
+    List<Symbol> symbols = symbols(in);
     Import[] imports = new Import[in.count()];
     for (int i = 0; i < imports.length; i++) {
       imports[i] =
@@ -72,13 +69,28 @@ public final class FactsCodec {
     TestSummary tests = new TestSummary(in.number(), in.number(), in.number(), in.strings());
     return new FileFacts(
         dialect,
-        List.of(symbols),
+        symbols,
         List.of(imports),
         expressions,
         uses,
         restricted ? wildcardNames : null,
         tests,
         List.of());
+  }
+
+  /** Decodes no more than the symbols. */
+  public static List<Symbol> symbols(byte[] bytes) {
+    Decoder in = new Decoder(bytes);
+    in.string();
+    return symbols(in);
+  }
+
+  private static List<Symbol> symbols(Decoder in) {
+    Symbol[] symbols = new Symbol[in.count()];
+    for (int i = 0; i < symbols.length; i++) {
+      symbols[i] = symbol(in);
+    }
+    return List.of(symbols);
   }
 
   private static void write(Symbol symbol, Encoder out) {
