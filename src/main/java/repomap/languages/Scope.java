@@ -182,6 +182,33 @@ public final class Scope {
     return call;
   }
 
+  /** Lets a use also mean an extension of one of these receivers; see {@link Op#EXTENDED}. */
+  public Expr extended(Expr used, List<Expr> receivers) {
+    List<Expr> operands = new ArrayList<>(receivers);
+    operands.add(0, used);
+    int place = owner == null ? Symbol.FILE : owner.index;
+    return refined(
+        used, new Expr(Op.EXTENDED, Space.ANY, used.name, place, operands.toArray(new Expr[0])));
+  }
+
+  /** Limits a use to what has this many type parameters. */
+  public Expr withArity(Expr used, int arity) {
+    return refined(used, new Expr(Op.ARITY, Space.ANY, used.name, arity, used));
+  }
+
+  /** Says which member follows a use; see {@link Op#QUALIFIER}. */
+  public Expr qualifying(Expr used, String member) {
+    return refined(used, new Expr(Op.QUALIFIER, Space.ANY, member, 0, used));
+  }
+
+  private static Expr refined(Expr used, Expr refined) {
+    refined.use = used.use;
+    if (used.use != null) {
+      used.use.whole = refined;
+    }
+    return refined;
+  }
+
   private Expr record(String name, int offset, Expr subject, Role role) {
     if (!name.isEmpty()) {
       subject.use = new PendingUse(name, offset, this, subject, role);

@@ -28,7 +28,30 @@ public record Semantics(String family, String callOperator, Set<Feature> feature
     /** Other files may add members to a class, with {@link repomap.model.Kind#EXTENSION}. */
     EXTENSIONS,
     /** A global namespace's names are not visible in the namespaces inside it. */
-    FLAT_NAMESPACES
+    FLAT_NAMESPACES,
+    /** A written type that is not found is a library class of that name, with no members. */
+    OUTSIDE_TYPES,
+    /**
+     * A call links only to a function that takes its arguments; else the callee is out of sight.
+     */
+    CHECKED_CALLS,
+    /**
+     * Arguments come in their parameters' order, each named exactly if its parameter's type is
+     * {@link Expr#named}.
+     */
+    ARGUMENT_LABELS,
+    /** Another language's {@code getName()} is read as {@code name}; see {@link Scope#extended}. */
+    GETTER_PROPERTIES,
+    /**
+     * Each file is built in a module: the id of where its implicit import of the empty name leads.
+     * Global imports and the parts of a class stay within one.
+     */
+    BUILD_MODULES,
+    /**
+     * A build module's global names are visible only inside it and to files that hold it in a
+     * symbol named {@link repomap.model.Symbol#MODULE_VALUE}. A global such symbol re-exports it.
+     */
+    IMPORTED_MODULES
   }
 
   public boolean has(Feature feature) {

@@ -46,6 +46,18 @@ public enum Op {
   ITEM,
   /** What operand 0 expects as its next argument after the other operands, or as {@code name}. */
   EXPECTED,
-  /** What the function operand 0 receives as parameter {@code number}. */
-  PARAMETER
+  /** What the function operand 0 receives as parameter {@code number}; -1 is its owner. */
+  PARAMETER,
+  /**
+   * What operand 0 means, with the extensions called {@code name} that are in scope in the symbol
+   * {@code number} and take one of the other operands as their receiver: the first that has any.
+   */
+  EXTENDED,
+  /** Those meanings of operand 0 that have {@code number} type parameters. */
+  ARITY,
+  /**
+   * Operand 0 where its member {@code name} follows. A variable that is named after its type means
+   * the type if that member is static.
+   */
+  QUALIFIER
 }

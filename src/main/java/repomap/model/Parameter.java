@@ -9,6 +9,9 @@ package repomap.model;
  * @param type the expression for one argument's value
  */
 public record Parameter(String name, Form form, String typeText, String defaultText, int type) {
+  /** The name of an argument that is a closure written after the brackets of a call. */
+  public static final String TRAILING = "{}";
+
   /** How many arguments a parameter takes. */
   public enum Form {
     REQUIRED,

@@ -33,7 +33,9 @@ public enum Trait {
   /** Its type is written out, and so outranks what other definitions of its name assign. */
   TYPED,
   /** A macro with a parameter list. */
-  FUNCTION_LIKE;
+  FUNCTION_LIKE,
+  /** An extension function or property. Its receiver is its owner, or else its first parameter. */
+  EXTENDS;
 
   public int bit() {
     return 1 << ordinal();

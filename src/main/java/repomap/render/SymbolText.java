@@ -62,6 +62,10 @@ public final class SymbolText {
   static String optional(String type) {
     List<String> alternatives = alternatives(type);
     if (alternatives.size() == 1) {
+      // After an arrow the mark belongs to the function's result.
+      if (type.endsWith(")?") || (type.endsWith("?") && !type.contains("->"))) {
+        return "?" + type.substring(0, type.length() - 1);
+      }
       int open = type.indexOf('[');
       String head = open < 0 ? "" : type.substring(0, open);
       boolean wrapped =

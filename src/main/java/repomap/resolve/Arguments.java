@@ -2,6 +2,7 @@ package repomap.resolve;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import repomap.languages.Semantics.Feature;
 import repomap.model.Op;
 import repomap.model.Parameter;
 
@@ -27,13 +28,27 @@ record Arguments(Session session, OpenFile file, int call) {
 
   /** The parameter that takes an argument, or null. */
   @Nullable Parameter parameter(Ref function, int index) {
-    int expression = expression(index);
-    boolean named = file.expressions.op(expression) == Op.NAMED;
-    return parameter(function, index, named ? file.expressions.name(expression) : "");
+    return parameter(function, index, label(file, expression(index)));
+  }
+
+  /** The parameter that would take one more argument, of this name or of none. */
+  @Nullable Parameter next(Ref function, String name) {
+    return parameter(function, size(), name);
+  }
+
+  private @Nullable Parameter parameter(Ref function, int index, String name) {
+    if (function.file.semantics.has(Feature.ARGUMENT_LABELS)) {
+      return labelled(function, index, name);
+    }
+    List<Parameter> parameters = function.parameters();
+    if (name.equals(Parameter.TRAILING)) {
+      return parameters.isEmpty() ? null : parameters.get(parameters.size() - 1);
+    }
+    return taking(function, index, name);
   }
 
   /** The parameter that takes an argument of this name or, with no name, at this position. */
-  static @Nullable Parameter parameter(Ref function, int position, String name) {
+  static @Nullable Parameter taking(Ref function, int position, String name) {
     List<Parameter> parameters = function.parameters();
     for (int i = 0; i < parameters.size(); i++) {
       Parameter parameter = parameters.get(i);
@@ -47,6 +62,47 @@ record Arguments(Session session, OpenFile file, int call) {
       }
     }
     return null;
+  }
+
+  /** Matches the arguments up to this one in order, passing over parameters with defaults. */
+  private @Nullable Parameter labelled(Ref function, int index, String name) {
+    List<Parameter> parameters = function.parameters();
+    int at = -1;
+    for (int i = 0; i <= index; i++) {
+      String label = i == index ? name : label(file, expression(i));
+      if (at >= 0 && label.isEmpty() && parameters.get(at).form() == Parameter.Form.REST) {
+        continue;
+      }
+      for (at++; at < parameters.size() && !takes(function, parameters.get(at), label); at++) {
+        if (parameters.get(at).form() == Parameter.Form.REQUIRED) {
+          return null;
+        }
+      }
+      if (at == parameters.size()) {
+        return null;
+      }
+    }
+    return parameters.get(at);
+  }
+
+  private boolean takes(Ref function, Parameter parameter, String label) {
+    if (!label.equals(Parameter.TRAILING)) {
+      return label.equals(label(function.file, parameter.type()));
+    }
+    Value type = session.evaluator.value(function.file, parameter.type());
+    if (type instanceof Value.Callable) {
+      return true;
+    }
+    // A closure may also go to a parameter whose type is generic or a library's alias.
+    boolean ownClass = type instanceof Value.Instance instance && !instance.type().file.isPrelude();
+    return !ownClass
+        && (parameter.form() == Parameter.Form.REQUIRED
+            || parameter == function.parameters().get(function.parameters().size() - 1));
+  }
+
+  /** The name that an argument is passed by, or that a parameter's type demands; else empty. */
+  static String label(OpenFile of, int expression) {
+    return of.expressions.op(expression) == Op.NAMED ? of.expressions.name(expression) : "";
   }
 
   private int expression(int index) {

@@ -3,6 +3,7 @@ package repomap.resolve;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import repomap.languages.Semantics.Feature;
 import repomap.model.Parameter;
 import repomap.model.Space;
 import repomap.model.Trait;
@@ -29,7 +30,11 @@ final class Calls {
     if (callable == null) {
       return Value.UNKNOWN;
     }
-    Ref function = session.overloads.best(callable, arguments).get(0);
+    List<Ref> best = session.overloads.best(callable, arguments);
+    Ref function = best.get(0);
+    if (session.overloads.rulesOut(function, arguments) || !agree(best)) {
+      return Value.UNKNOWN;
+    }
     Value result = session.evaluator.value(function);
     if (result == Value.UNKNOWN
         || (result instanceof Instance plain
@@ -38,6 +43,20 @@ final class Calls {
       return Values.substitute(result, callable.bindings());
     }
     return Values.substitute(result, session.inference.ofCall(callable, function, arguments));
+  }
+
+  /**
+   * Whether overloads that fit equally well return the same, where they are different functions.
+   */
+  private boolean agree(List<Ref> overloads) {
+    Ref first = overloads.get(0);
+    if (!first.file.semantics.has(Feature.CHECKED_CALLS)
+        || session.overloads.single(overloads) != null) {
+      return true;
+    }
+    String returned = first.symbol.signature().typeText();
+    return overloads.stream()
+        .allMatch(other -> other.symbol.signature().typeText().equals(returned));
   }
 
   private Value construct(Type type, Arguments arguments) {
@@ -87,7 +106,7 @@ final class Calls {
     }
     Value expected = Value.UNKNOWN;
     for (Ref function : callable.overloads()) {
-      Parameter parameter = Arguments.parameter(function, earlier.size(), name);
+      Parameter parameter = earlier.next(function, name);
       Value type =
           parameter == null
               ? Value.UNKNOWN
@@ -110,7 +129,10 @@ final class Calls {
       return Value.UNKNOWN;
     }
     Ref first = callable.overloads().get(0);
-    Parameter parameter = Arguments.parameter(first, index, "");
+    if (index < 0) {
+      return Values.substitute(session.evaluator.owner(first), callable.bindings());
+    }
+    Parameter parameter = Arguments.taking(first, index, "");
     return parameter == null
         ? Value.UNKNOWN
         : Values.substitute(

@@ -47,7 +47,8 @@ final class Evaluator {
     int number = table.number(expression);
     return switch (table.op(expression)) {
       case UNKNOWN, NOTHING, SPREAD -> Value.UNKNOWN;
-      case NAME, MEMBER, BUILTIN, SYMBOL -> value(meanings(file, expression));
+      case NAME, MEMBER, BUILTIN, SYMBOL, EXTENDED, ARITY, QUALIFIER ->
+          value(meanings(file, expression));
       case THIS -> new Variable(file.ref(number));
       case SUPER -> new Value.Super(file.ref(number));
       case MODULE -> session.modules.imported(file, number);
@@ -56,7 +57,10 @@ final class Evaluator {
           session.calls.result(operand(file, expression), new Arguments(session, file, expression));
       case INVOKE -> invoke(file, expression);
       case NAMED -> operand(file, expression);
-      case INSTANCE -> instance(operand(file, expression), operands(file, expression, 1));
+      case INSTANCE ->
+          operand(file, expression) == Value.UNKNOWN
+              ? session.outside.instance(file, table.operand(expression, 0))
+              : instance(operand(file, expression), operands(file, expression, 1));
       case TYPE_OF -> Values.map(operand(file, expression), Evaluator::typeOf);
       case UNION -> Values.union(operands(file, expression, 0));
       case FIRST -> first(file, expression);
@@ -209,6 +213,9 @@ final class Evaluator {
       case MEMBER -> session.members.find(operand(file, expression), name, space);
       case BUILTIN -> session.names.builtin(file, name, space);
       case SYMBOL -> session.names.symbol(file.ref(table.number(expression)), space);
+      case EXTENDED -> session.extensions.find(file, expression, space);
+      case ARITY -> session.homonyms.withArity(file, expression, space);
+      case QUALIFIER -> session.homonyms.asQualifier(file, expression, space);
       case FIRST, UNION -> firstMeaning(file, expression, space);
       default -> Meaning.of(value(file, expression));
     };

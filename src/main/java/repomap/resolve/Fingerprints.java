@@ -84,7 +84,7 @@ final class Fingerprints {
     int number = table.number(expression);
     long meaningOfNumber =
         switch (table.op(expression)) {
-          case NAME, SYMBOL, THIS, SUPER -> identity(number);
+          case NAME, SYMBOL, THIS, SUPER, EXTENDED -> identity(number);
           case MODULE -> add(0, facts.imports().get(number).key());
           default -> number;
         };

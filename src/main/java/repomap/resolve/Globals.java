@@ -68,7 +68,7 @@ final class Globals {
   }
 
   /** Whether two files that are equally near define the same thing. */
-  private static boolean isAmbiguous(OpenFile from, List<Ref> symbols) {
+  private boolean isAmbiguous(OpenFile from, List<Ref> symbols) {
     if (symbols.size() < 2 || symbols.get(0).file == from) {
       return false;
     }
@@ -76,7 +76,7 @@ final class Globals {
     boolean parts = first.kind().isClassLike() && from.semantics.has(Feature.PARTIAL_CLASSES);
     boolean overloads = first.kind().isFunction() && from.semantics.has(Feature.DISTINCT_OVERLOADS);
     for (Ref other : symbols) {
-      if (!parts
+      if (!(parts && session.bounds.together(first.file, other.file))
           && !overloads
           && other.file != first.file
           && nearness(from, other) == nearness(from, first)) {
@@ -112,12 +112,14 @@ final class Globals {
     boolean includes = from.semantics.has(Feature.INCLUDES);
     List<Integer> visible = new ArrayList<>();
     for (int id : ids) {
-      if (id != from.id && (!includes || closure().get(id))) {
+      if (id != from.id && (!includes || closure().get(id)) && session.bounds.sees(from, id)) {
         visible.add(id);
       }
     }
     List<Ref> found = symbols(from, nearest(from, visible), namespace, name);
-    return includes ? found : Ref.having(found, Trait.FILE_PRIVATE, false);
+    return includes
+        ? found
+        : session.bounds.withoutForeignBindings(from, Ref.having(found, Trait.FILE_PRIVATE, false));
   }
 
   /** The public global symbols of this name in all other files, or none if there are too many. */

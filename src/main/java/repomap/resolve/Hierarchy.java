@@ -50,7 +50,14 @@ final class Hierarchy {
       namesakes.addAll(session.globals.elsewhere(type.file, namespace, name));
     }
     for (Ref namesake : namesakes) {
-      if (namesake != type && namesake.kind().isClassLike() && namesake.kind() != Kind.EXTENSION) {
+      boolean apart =
+          type.file.semantics.has(Feature.PARTIAL_CLASSES)
+              && (Homonyms.arity(namesake) != Homonyms.arity(type)
+                  || !session.bounds.together(type.file, namesake.file));
+      if (namesake != type
+          && !apart
+          && namesake.kind().isClassLike()
+          && namesake.kind() != Kind.EXTENSION) {
         found.add(namesake);
       }
     }
@@ -70,7 +77,10 @@ final class Hierarchy {
           && !RepoPaths.parent(path).equals(RepoPaths.parent(type.file.unit.path()))) {
         continue;
       }
-      for (Ref extension : session.open(id).named(type.symbol.name())) {
+      for (Ref extension :
+          session.bounds.sees(session.home, id)
+              ? session.open(id).named(type.symbol.name())
+              : List.<Ref>of()) {
         if (extension.kind() == Kind.EXTENSION
             && extension != type
             && session.evaluator.owner(extension) instanceof Instance owner

@@ -54,7 +54,7 @@ final class Inference {
         && !instance.type().has(Trait.HIDDEN);
   }
 
-  private void unify(Value pattern, Value actual, Map<Ref, Value> inferred, int depth) {
+  void unify(Value pattern, Value actual, Map<Ref, Value> inferred, int depth) {
     if (actual == Value.UNKNOWN || pattern == Value.UNKNOWN || depth > Values.MAX_DEPTH) {
       return;
     }

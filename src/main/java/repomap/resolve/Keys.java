@@ -30,6 +30,11 @@ public final class Keys {
     return mix(3, family.hashCode(), className.hashCode());
   }
 
+  /** Which files have an extension function or property of this name. */
+  static int extendingMember(String family, String name) {
+    return mix(9, family.hashCode(), name.hashCode());
+  }
+
   /** Where one of a file's imports leads. */
   public static int imported(String path, String importKey) {
     return mix(4, path.hashCode(), importKey.hashCode());

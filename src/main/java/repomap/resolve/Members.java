@@ -107,7 +107,7 @@ final class Members {
         && !wanted.name.equals(Keys.CONSTRUCTOR);
   }
 
-  private static List<Meaning> withOverloads(Meaning own, List<Meaning> inherited) {
+  static List<Meaning> withOverloads(Meaning own, List<Meaning> inherited) {
     if (inherited.isEmpty()) {
       return List.of(own);
     }
@@ -124,7 +124,11 @@ final class Members {
     for (Ref part : parts) {
       int before = candidates.size();
       for (Ref member : part.file.members(part.index, wanted.name)) {
-        if (member.kind() != Kind.TYPE_PARAMETER) {
+        boolean withheld =
+            part.kind() == Kind.EXTENSION
+                && member.has(Trait.FILE_PRIVATE)
+                && part.file != session.home;
+        if (member.kind() != Kind.TYPE_PARAMETER && !withheld) {
           candidates.add(member);
         }
       }

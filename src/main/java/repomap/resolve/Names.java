@@ -77,7 +77,10 @@ final class Names {
     if (found.isEmpty()) {
       found = throughWildcards(scope.file.members(scope.index, Symbol.WILDCARD), name, space);
     }
-    boolean outOfLine = classScope && scope.symbol.typing().owner() != Expressions.UNKNOWN;
+    boolean outOfLine =
+        classScope
+            && !scope.has(Trait.EXTENDS)
+            && scope.symbol.typing().owner() != Expressions.UNKNOWN;
     return found.isEmpty() && outOfLine ? aroundOwner(scope, name, space) : found;
   }
 

@@ -69,6 +69,15 @@ final class Overloads {
     return best;
   }
 
+  /** Whether a call cannot be of this function, so that its true callee is out of sight. */
+  boolean rulesOut(Ref function, Arguments arguments) {
+    return function.kind().isFunction()
+        && !function.has(Trait.HIDDEN)
+        && !function.file.isPrelude()
+        && arguments.file().semantics.has(Feature.CHECKED_CALLS)
+        && !accepts(function, arguments);
+  }
+
   /** The first of several candidates, or null if they are different functions. */
   @Nullable Ref single(List<Ref> candidates) {
     Ref first = candidates.get(0);
@@ -107,6 +116,10 @@ final class Overloads {
   }
 
   private boolean sameParameter(Ref first, Ref second, int index) {
+    if (!Arguments.label(first.file, first.parameters().get(index).type())
+        .equals(Arguments.label(second.file, second.parameters().get(index).type()))) {
+      return false;
+    }
     String firstText = first.parameters().get(index).typeText().replace(" ", "");
     return firstText.equals(second.parameters().get(index).typeText().replace(" ", ""))
         || (type(first, index) != Value.UNKNOWN
@@ -126,11 +139,16 @@ final class Overloads {
       required += parameter.form() == Parameter.Form.REQUIRED ? 1 : 0;
     }
     for (int i = 0; i < arguments.size(); i++) {
-      if (arguments.parameter(function, i) == null) {
+      Parameter parameter = arguments.parameter(function, i);
+      if (parameter == null) {
         return false;
       }
+      boolean counts =
+          parameter.form() == Parameter.Form.REQUIRED
+              || !function.file.semantics.has(Feature.CHECKED_CALLS);
+      required -= counts ? 1 : 0;
     }
-    return arguments.size() >= required;
+    return required <= 0;
   }
 
   private int score(Ref function, Map<Ref, Value> bindings, Arguments arguments) {
@@ -191,6 +209,7 @@ final class Overloads {
       if (depth == 0 && converts(parameter, argument)) {
         return CONVERTED;
       }
+
       boolean structural = parameter.type().has(Trait.HIDDEN) || argument.type().has(Trait.HIDDEN);
       return structural || (parameter.type().file.isPrelude() && argument.type().file.isPrelude())
           ? DOUBTFUL

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import repomap.model.Kind;
 import repomap.model.Parameter;
+import repomap.model.Signature;
 import repomap.model.Symbol;
 import repomap.model.Trait;
 
@@ -37,6 +38,24 @@ final class Ref {
 
   @Nullable Ref parent() {
     return symbol.parent() == Symbol.FILE ? null : file.ref(symbol.parent());
+  }
+
+  /** The same symbol as a use of another form sees it. */
+  Ref seenAs(Kind kind, List<Parameter> parameters) {
+    Signature signature = new Signature("", parameters, symbol.signature().typeText(), List.of());
+    return new Ref(
+        file,
+        index,
+        new Symbol(
+            symbol.name(),
+            kind,
+            symbol.traits(),
+            symbol.parent(),
+            symbol.position(),
+            symbol.range(),
+            signature,
+            symbol.typing(),
+            ""));
   }
 
   boolean isGlobalNamespace() {

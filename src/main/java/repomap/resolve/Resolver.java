@@ -92,7 +92,9 @@ public final class Resolver {
       candidates = session.overloads.best(overloads, arguments);
     }
     Ref target = session.overloads.single(candidates);
-    return target == null ? null : session.prototypes.inPlaceOf(target);
+    return target == null || (arguments != null && session.overloads.rulesOut(target, arguments))
+        ? null
+        : session.prototypes.inPlaceOf(target);
   }
 
   private void linkDefinitions() {

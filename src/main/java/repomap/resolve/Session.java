@@ -28,6 +28,10 @@ final class Session {
   final Overloads overloads = new Overloads(this);
   final Inference inference = new Inference(this);
   final Prototypes prototypes = new Prototypes(this);
+  final Extensions extensions = new Extensions(this);
+  final Homonyms homonyms = new Homonyms(this);
+  final ModuleBounds bounds = new ModuleBounds(this);
+  final OutsideTypes outside = new OutsideTypes(this);
 
   private final Map<Integer, OpenFile> files = new HashMap<>();
   private final Map<Language, Optional<OpenFile>> preludes = new HashMap<>();

@@ -22,6 +22,9 @@ public final class Surface {
     for (int index = 0; index < symbols.size(); index++) {
       Symbol symbol = symbols.get(index);
       String declared = symbol.kind() == Kind.NAMESPACE ? unit.namespaceName(index) : null;
+      if (symbol.has(Trait.EXTENDS)) {
+        keys.add(Keys.extendingMember(family, symbol.name()));
+      }
       if (declared != null) {
         keys.add(Keys.namespace(family, declared));
       } else if (symbol.kind() == Kind.EXTENSION) {

@@ -1,0 +1,53 @@
+package repomap.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import repomap.model.Space;
+import repomap.model.Trait;
+
+/** Tells apart things of one name in one scope by what is written after the name. */
+final class Homonyms {
+  private final Session session;
+
+  Homonyms(Session session) {
+    this.session = session;
+  }
+
+  /** What an {@link repomap.model.Op#ARITY} expression means. */
+  List<Meaning> withArity(OpenFile file, int expression, Space wanted) {
+    int arity = file.expressions.number(expression);
+    List<Meaning> kept = new ArrayList<>(1);
+    for (Meaning meaning :
+        session.evaluator.meanings(file, file.expressions.operand(expression, 0), wanted)) {
+      List<Ref> symbols = new ArrayList<>(meaning.symbols());
+      symbols.removeIf(ref -> (arity > 0 || !ref.kind().isFunction()) && arity(ref) != arity);
+      if (!symbols.isEmpty() || meaning.symbols().isEmpty()) {
+        kept.add(new Meaning(symbols, meaning.bindings(), meaning.value()));
+      }
+    }
+    return kept;
+  }
+
+  static int arity(Ref ref) {
+    return ref.symbol.typing().typeParameters().size();
+  }
+
+  /** What an {@link repomap.model.Op#QUALIFIER} expression means. */
+  List<Meaning> asQualifier(OpenFile file, int expression, Space wanted) {
+    List<Meaning> found =
+        session.evaluator.meanings(file, file.expressions.operand(expression, 0), wanted);
+    if (found.size() == 1
+        && !found.get(0).symbols().isEmpty()
+        && session.evaluator.value(found) instanceof Value.Instance held
+        && held.type().symbol.name().equals(found.get(0).symbols().get(0).symbol.name())) {
+      List<Meaning> members =
+          session.members.find(held, file.expressions.name(expression), Space.ANY);
+      if (!members.isEmpty()
+          && Ref.having(members.get(0).symbols(), Trait.STATIC, false).isEmpty()) {
+        return Meaning.of(List.of(held.type()), Map.of());
+      }
+    }
+    return found;
+  }
+}
