@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import repomap.model.Op;
 import repomap.model.Space;
+import repomap.model.Symbol;
 
 /**
  * An expression while a file is being extracted; see {@link Op} for what each means.
@@ -48,6 +49,20 @@ public final class Expr {
   /** A class or function of the prelude. */
   public static Expr builtin(String name) {
     return leaf(Op.BUILTIN, name, 0);
+  }
+
+  /**
+   * The prelude's class of this name, or else one without members that stands for the library's:
+   * enough to tell overloads apart. Other library classes may extend such a class and the prelude's
+   * interfaces, but not the prelude's classes.
+   */
+  public static Expr libraryType(String name) {
+    return leaf(Op.BUILTIN, name, 1);
+  }
+
+  /** The class that every value is an instance of, such as Java's {@code Object}. */
+  public static Expr anyType() {
+    return libraryType(Symbol.ANY_TYPE);
   }
 
   /** The global namespace. */

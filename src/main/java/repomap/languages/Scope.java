@@ -158,6 +158,13 @@ public final class Scope {
     return record(name, offset, member, Role.REFERENCE);
   }
 
+  /** Records a use of a name that means {@code subject}, a new name, member or choice of them. */
+  public Expr refer(Node name, Expr subject) {
+    return subject.isUnknown()
+        ? subject
+        : record(facts.text(name), name.start(), subject, Role.REFERENCE);
+  }
+
   /** Records a name in an import or re-export statement, which means {@code subject}. */
   public Expr imported(Node name, Expr subject) {
     facts.uses.add(new PendingUse(facts.text(name), name.start(), this, subject, Role.IMPORT));

@@ -13,7 +13,10 @@ public enum Op {
   NAME,
   /** The member {@code name} of operand 0: an instance, a class, a module or a namespace. */
   MEMBER,
-  /** The prelude's symbol {@code name}, whatever shadows it. */
+  /**
+   * The prelude's symbol {@code name}, whatever shadows it. With {@code number} 1, a bare class if
+   * there is none.
+   */
   BUILTIN,
   /** This file's symbol {@code number}. */
   SYMBOL,

@@ -27,6 +27,9 @@ public record Symbol(
   /** The name of the export that a module as a whole stands for ({@code module.exports = X}). */
   public static final String MODULE_VALUE = "=";
 
+  /** The name of the library class that every value is an instance of. */
+  public static final String ANY_TYPE = "?";
+
   public boolean has(Trait trait) {
     return (traits & trait.bit()) != 0;
   }

@@ -11,7 +11,10 @@ public enum Trait {
   HIDDEN,
   /** Has no row; its members are listed in its place (a package, an anonymous namespace). */
   TRANSPARENT,
-  /** Its members also belong to the scope around it (an unscoped enum, an anonymous union). */
+  /**
+   * Its members also belong to the scope around it (an unscoped enum, an anonymous union). The
+   * hidden methods of an open field are its accessors, and a use of one is a use of the field.
+   */
   OPEN,
   /** A top-level symbol that is a member of its file's module. */
   EXPORTED,

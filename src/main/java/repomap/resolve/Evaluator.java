@@ -211,7 +211,7 @@ final class Evaluator {
     return switch (table.op(expression)) {
       case NAME -> session.names.find(file, table.number(expression), name, space);
       case MEMBER -> session.members.find(operand(file, expression), name, space);
-      case BUILTIN -> session.names.builtin(file, name, space);
+      case BUILTIN -> session.names.builtin(file, name, space, table.number(expression) > 0);
       case SYMBOL -> session.names.symbol(file.ref(table.number(expression)), space);
       case EXTENDED -> session.extensions.find(file, expression, space);
       case ARITY -> session.homonyms.withArity(file, expression, space);

@@ -127,11 +127,15 @@ final class Names {
     return Meaning.NONE;
   }
 
-  List<Meaning> builtin(OpenFile file, String name, Space space) {
+  List<Meaning> builtin(OpenFile file, String name, Space space, boolean orBareClass) {
     OpenFile prelude = session.prelude(file);
-    return prelude == null
-        ? Meaning.NONE
-        : choose(prelude.members(Symbol.FILE, name), Map.of(), space);
+    if (prelude == null) {
+      return Meaning.NONE;
+    }
+    List<Meaning> found = choose(prelude.members(Symbol.FILE, name), Map.of(), space);
+    return found.isEmpty() && orBareClass
+        ? Meaning.of(List.of(prelude.bareClass(name)), Map.of())
+        : found;
   }
 
   /** What a direct reference to a symbol means. */

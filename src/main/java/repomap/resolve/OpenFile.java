@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
 import repomap.languages.Semantics;
 import repomap.model.Expressions;
 import repomap.model.IntSet;
+import repomap.model.Kind;
+import repomap.model.Position;
+import repomap.model.Range;
+import repomap.model.Signature;
 import repomap.model.Symbol;
+import repomap.model.Typing;
 
 /** A file as one {@link Session} sees it. Every question put to it is noted. */
 final class OpenFile {
@@ -26,6 +31,7 @@ final class OpenFile {
   final Map<String, List<Meaning>> exports = new HashMap<>();
 
   private final IntSet asked;
+  private final Map<String, Ref> bareClasses = new HashMap<>();
   private final Map<Integer, Ref> refs = new HashMap<>();
 
   OpenFile(int id, Unit unit, IntSet asked) {
@@ -46,6 +52,28 @@ final class OpenFile {
       ref = new Ref(this, index, unit.symbol(index));
       refs.put(index, ref);
       note(ref.symbol.name());
+    }
+    return ref;
+  }
+
+  /** A library class of which only the name is known. */
+  Ref bareClass(String name) {
+    Ref ref = bareClasses.get(name);
+    if (ref == null) {
+      Position nowhere = new Position(1, 1);
+      Symbol symbol =
+          new Symbol(
+              name,
+              Kind.INTERFACE,
+              0,
+              Symbol.FILE,
+              nowhere,
+              new Range(nowhere, nowhere),
+              Signature.NONE,
+              Typing.NONE,
+              "");
+      ref = new Ref(this, Unit.NO_SCOPE, symbol);
+      bareClasses.put(name, ref);
     }
     return ref;
   }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import repomap.languages.Semantics.Feature;
+import repomap.model.Kind;
 import repomap.model.Parameter;
+import repomap.model.Symbol;
 import repomap.model.Trait;
 import repomap.resolve.Value.Callable;
 import repomap.resolve.Value.Instance;
@@ -192,7 +194,9 @@ final class Overloads {
     if (given instanceof Callable function) {
       Callable expected = session.calls.callable(wanted);
       return expected == null
-          ? DOUBTFUL
+          ? (wanted instanceof Instance type && type.type().isBare() && !isAnyType(type.type())
+              ? UNSURE
+              : DOUBTFUL)
           : expected.overloads().get(0).parameters().size()
                   == function.overloads().get(0).parameters().size()
               ? EXACT
@@ -206,7 +210,7 @@ final class Overloads {
     }
     Instance seen = session.hierarchy.as(argument, parameter.type());
     if (seen == null) {
-      if (depth == 0 && converts(parameter, argument)) {
+      if (mayExtend(argument, parameter.type()) || (depth == 0 && converts(parameter, argument))) {
         return CONVERTED;
       }
 
@@ -228,6 +232,25 @@ final class Overloads {
       fit = inner < UNSURE ? Math.min(fit, inner) : inner == EXACT ? fit + 1 : fit;
     }
     return fit;
+  }
+
+  /** Whether a class may be an ancestor that the repository and the prelude do not show. */
+  private boolean mayExtend(Instance argument, Ref type) {
+    if (isAnyType(type) || isAnyType(argument.type())) {
+      return isAnyType(type);
+    }
+    if (!type.file.isPrelude() || type.kind() != Kind.INTERFACE) {
+      return false;
+    }
+    boolean hidesAncestors = argument.type().isBare();
+    for (Instance ancestor : session.hierarchy.ancestors(argument)) {
+      hidesAncestors |= ancestor.type().isBare();
+    }
+    return hidesAncestors;
+  }
+
+  private static boolean isAnyType(Ref type) {
+    return type.isBare() && type.symbol.name().equals(Symbol.ANY_TYPE);
   }
 
   /** Less for a nearer base: how many of the argument's ancestors are themselves of that class. */

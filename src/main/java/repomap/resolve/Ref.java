@@ -58,6 +58,11 @@ final class Ref {
             ""));
   }
 
+  /** Whether it is a library class of which only the name is known. */
+  boolean isBare() {
+    return index == Unit.NO_SCOPE;
+  }
+
   boolean isGlobalNamespace() {
     return kind() == Kind.NAMESPACE && file.unit.namespaceName(index) != null;
   }

@@ -92,9 +92,13 @@ public final class Resolver {
       candidates = session.overloads.best(overloads, arguments);
     }
     Ref target = session.overloads.single(candidates);
-    return target == null || (arguments != null && session.overloads.rulesOut(target, arguments))
-        ? null
-        : session.prototypes.inPlaceOf(target);
+    if (target == null || (arguments != null && session.overloads.rulesOut(target, arguments))) {
+      return null;
+    }
+    // An accessor that the language implies stands for its field.
+    Ref field = target.has(Trait.HIDDEN) ? target.parent() : null;
+    boolean accessor = field != null && field.kind() == Kind.FIELD && field.has(Trait.OPEN);
+    return accessor ? field : session.prototypes.inPlaceOf(target);
   }
 
   private void linkDefinitions() {
