@@ -35,6 +35,11 @@ public final class Keys {
     return mix(9, family.hashCode(), name.hashCode());
   }
 
+  /** Which files define, outside it, a class that a class of this name only declares. */
+  static int nested(String outerName, String name) {
+    return mix(20, outerName.hashCode(), name.hashCode());
+  }
+
   /** Where one of a file's imports leads. */
   public static int imported(String path, String importKey) {
     return mix(4, path.hashCode(), importKey.hashCode());

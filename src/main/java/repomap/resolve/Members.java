@@ -129,7 +129,7 @@ final class Members {
                 && member.has(Trait.FILE_PRIVATE)
                 && part.file != session.home;
         if (member.kind() != Kind.TYPE_PARAMETER && !withheld) {
-          candidates.add(member);
+          candidates.add(session.prototypes.completed(member));
         }
       }
       if (candidates.size() > before) {

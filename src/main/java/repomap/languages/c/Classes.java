@@ -69,7 +69,15 @@ final class Classes {
     return type.reference().instance();
   }
 
-  /** C has no nested types: a tag or an enumerator inside a struct belongs to the scope around. */
+  /** {@code struct Impl;} in a class stands for a definition that may be in any file. */
+void declareNested(Node specifier, Scope scope) {
+Node name = specifier.field("name");
+if (file.cpp && name.is("type_identifier") && !specifier.field("body").exists() && CExtractor.isInClass(scope)) {
+scope.define(Kind.CLASS, name, specifier).with(Trait.HIDDEN).with(Trait.PROTOTYPE);
+}
+}
+
+/** C has no nested types: a tag or an enumerator inside a struct belongs to the scope around. */
   private Scope home(Scope around) {
     Scope scope = around;
     for (Scope outer; !file.cpp && isInMember(scope) && (outer = scope.outer()) != null; ) {
