@@ -35,6 +35,14 @@ public interface Language {
 
   Semantics semantics();
 
+  /**
+   * The unusual platform that a file is for, by its path, or empty. See {@link
+   * repomap.model.Trait#FOREIGN}.
+   */
+  default String platform(String path) {
+    return "";
+  }
+
   /** Whether the file is a test by this language's conventions. */
   boolean isTest(String path, TestSummary tests);
 

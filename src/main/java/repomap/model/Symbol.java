@@ -30,6 +30,11 @@ public record Symbol(
   /** The name of the library class that every value is an instance of. */
   public static final String ANY_TYPE = "?";
 
+  /**
+   * With a file's name after it, names a hidden global: only code for other platforms imports it.
+   */
+  public static final String FOREIGN_IMPORT = "#";
+
   public boolean has(Trait trait) {
     return (traits & trait.bit()) != 0;
   }

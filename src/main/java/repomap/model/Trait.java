@@ -35,6 +35,14 @@ public enum Trait {
   ASSIGNED,
   /** Its type is written out, and so outranks what other definitions of its name assign. */
   TYPED,
+  /** Stands in code that a usual build leaves out, so a namesake that does not comes first. */
+  UNLIKELY,
+  /**
+   * Stands in code for another platform. A nameless symbol with it marks a stretch of such code.
+   */
+  FOREIGN,
+  /** A hidden class of fields that a macro puts into its subclasses, to which their uses link. */
+  EXPANDED,
   /** A macro with a parameter list. */
   FUNCTION_LIKE,
   /** An extension function or property. Its receiver is its owner, or else its first parameter. */

@@ -118,6 +118,26 @@ final class Hierarchy {
     return bound;
   }
 
+  /** For a field that a macro declares, the class that the macro put it into; else the member. */
+  Ref holder(Ref member, Meaning meaning) {
+    Ref fields = member.has(Trait.HIDDEN) ? member.parent() : null;
+    if (fields == null || !fields.has(Trait.EXPANDED)) {
+      return member;
+    }
+    Value receiver = meaning.bindings().get(fields);
+    if (!((receiver instanceof Value.Variable self ? session.evaluator.bound(self) : receiver)
+        instanceof Instance instance)) {
+      return member;
+    }
+    Ref holder = instance.type();
+    for (Instance ancestor : ancestors(instance)) {
+      if (ancestor.type().symbol.isListed() && as(ancestor, fields) != null) {
+        holder = ancestor.type();
+      }
+    }
+    return holder;
+  }
+
   /** This instance seen as one of that class, or null if it is not one. */
   @Nullable Instance as(Instance instance, Ref type) {
     if (instance.type() == type) {

@@ -67,26 +67,35 @@ final class Prototypes {
   }
 
   /** For a nested class that is only declared, its one definition; else the member itself. */
-Ref completed(Ref member) {
-Ref outer = member.kind().isClass() && member.has(Trait.PROTOTYPE) ? member.parent() : null;
-if (outer == null || member.following) { return member; }
-String name = member.symbol.name();
-List<Ref> definitions = new ArrayList<>(Ref.having(member.file.members(outer.index, name), Trait.PROTOTYPE, false));
-member.following = true;
-for (int id : session.globals.declaring(Keys.nested(outer.symbol.name(), name))) {
-for (Ref other : session.open(id).named(name)) {
-if (other.kind().isClass() && session.evaluator.owner(other) instanceof Value.Instance owner && owner.type() == outer) { definitions.add(other); }
-}
-}
-member.following = false;
-// Each platform may have its own, and then only the file that holds one can tell.
-for (Ref definition : definitions) {
-if (definitions.size() == 1 || definition.file == session.home) { return definition; }
-}
-return member;
-}
+  Ref completed(Ref member) {
+    Ref outer = member.kind().isClass() && member.has(Trait.PROTOTYPE) ? member.parent() : null;
+    if (outer == null || member.following) {
+      return member;
+    }
+    String name = member.symbol.name();
+    List<Ref> definitions =
+        new ArrayList<>(Ref.having(member.file.members(outer.index, name), Trait.PROTOTYPE, false));
+    member.following = true;
+    for (int id : session.globals.declaring(Keys.nested(outer.symbol.name(), name))) {
+      for (Ref other : session.open(id).named(name)) {
+        if (other.kind().isClass()
+            && session.evaluator.owner(other) instanceof Value.Instance owner
+            && owner.type() == outer) {
+          definitions.add(other);
+        }
+      }
+    }
+    member.following = false;
+    // Each platform may have its own, and then only the file that holds one can tell.
+    for (Ref definition : definitions) {
+      if (definitions.size() == 1 || definition.file == session.home) {
+        return definition;
+      }
+    }
+    return member;
+  }
 
-/** A prototype outside any header stands for its definition, if there is just one. */
+  /** A prototype outside any header stands for its definition, if there is just one. */
   Ref inPlaceOf(Ref symbol) {
     String namespace =
         symbol.has(Trait.PROTOTYPE) ? symbol.file.unit.namespaceAround(symbol.symbol) : null;

@@ -46,6 +46,9 @@ public final class Resolver {
     for (int use = 0; use < uses.size(); use++) {
       Role role = uses.role(use);
       for (Ref target : targets(uses.expression(use), role.isCall())) {
+        if (!session.configurations.reaches(uses.line(use), target)) {
+          continue;
+        }
         result.link(
             uses.name(use),
             uses.line(use),
@@ -98,7 +101,9 @@ public final class Resolver {
     // An accessor that the language implies stands for its field.
     Ref field = target.has(Trait.HIDDEN) ? target.parent() : null;
     boolean accessor = field != null && field.kind() == Kind.FIELD && field.has(Trait.OPEN);
-    return accessor ? field : session.prototypes.inPlaceOf(target);
+    return accessor
+        ? field
+        : session.prototypes.inPlaceOf(session.hierarchy.holder(target, meaning));
   }
 
   private void linkDefinitions() {

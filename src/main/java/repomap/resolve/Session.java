@@ -32,6 +32,7 @@ final class Session {
   final Homonyms homonyms = new Homonyms(this);
   final ModuleBounds bounds = new ModuleBounds(this);
   final OutsideTypes outside = new OutsideTypes(this);
+  final Configurations configurations = new Configurations(this);
 
   private final Map<Integer, OpenFile> files = new HashMap<>();
   private final Map<Language, Optional<OpenFile>> preludes = new HashMap<>();

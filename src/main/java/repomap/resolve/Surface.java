@@ -30,8 +30,8 @@ public final class Surface {
       } else if (symbol.kind() == Kind.EXTENSION) {
         keys.add(Keys.extension(family, symbol.name()));
       } else if (symbol.kind().isClass() && Unit.isOutOfLine(symbol)) {
-keys.add(Keys.nested(unit.facts().ownerName(index), symbol.name()));
-} else if (symbol.has(Trait.GLOBAL) && !Unit.isOutOfLine(symbol)) {
+        keys.add(Keys.nested(unit.facts().ownerName(index), symbol.name()));
+      } else if (symbol.has(Trait.GLOBAL) && !Unit.isOutOfLine(symbol)) {
         String namespace = unit.namespaceAround(symbol);
         if (namespace != null) {
           keys.add(Keys.global(family, namespace, symbol.name()));

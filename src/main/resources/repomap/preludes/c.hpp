@@ -7,7 +7,7 @@ struct __long_long {}; struct __unsigned {}; struct __unsigned_char {}; struct _
 struct __unsigned_long {}; struct __unsigned_long_long {}; struct __float {}; struct __double {};
 struct __size_t {}; struct __int8_t {}; struct __int16_t {}; struct __int32_t {};
 struct __int64_t {}; struct __uint8_t {}; struct __uint16_t {}; struct __uint32_t {};
-struct __uint64_t {}; struct __text {};
+struct __uint64_t {}; struct __text {}; struct va_list {};
 
 namespace std {
 

@@ -86,6 +86,7 @@ final class CExtractor {
     readFragments(Integer.MAX_VALUE, facts.top());
     functions.defineForwardDeclarations();
     macros.defineAll();
+    source.likelihoods.publish(facts, root, source.includes, file.text());
     facts.tests(tests.summary());
     return facts.finish(dialect.label);
   }
@@ -166,7 +167,7 @@ final class CExtractor {
     while (nextFragment < fragments.size() && fragments.get(nextFragment).start() < before) {
       Fragment fragment = fragments.get(nextFragment++);
       if (fragment.tokens() == mask.tokens) {
-        macros.expandFields(fragment, scope);
+        macros.expand(fragment, scope);
       }
       new FragmentReader(this, fragment, scope).read();
     }
@@ -184,6 +185,10 @@ final class CExtractor {
     if (outer == null && !definition.has(Trait.HIDDEN)) {
       definition.with(Trait.GLOBAL).with(Trait.FILE_PRIVATE, internal || inAnonymous);
     }
+    int likelihood = source.likelihoods.at(start);
+    definition
+        .with(Trait.UNLIKELY, likelihood == Condition.UNLIKELY)
+        .with(Trait.FOREIGN, likelihood == Condition.NEVER);
     return definition.doc(source.comments.above(start));
   }
 

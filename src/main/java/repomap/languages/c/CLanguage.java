@@ -57,6 +57,11 @@ public final class CLanguage implements Language {
   }
 
   @Override
+  public String platform(String path) {
+    return Platforms.of(path);
+  }
+
+  @Override
   public String preludeExtension() {
     return "hpp";
   }

@@ -70,14 +70,17 @@ final class Classes {
   }
 
   /** {@code struct Impl;} in a class stands for a definition that may be in any file. */
-void declareNested(Node specifier, Scope scope) {
-Node name = specifier.field("name");
-if (file.cpp && name.is("type_identifier") && !specifier.field("body").exists() && CExtractor.isInClass(scope)) {
-scope.define(Kind.CLASS, name, specifier).with(Trait.HIDDEN).with(Trait.PROTOTYPE);
-}
-}
+  void declareNested(Node specifier, Scope scope) {
+    Node name = specifier.field("name");
+    if (file.cpp
+        && name.is("type_identifier")
+        && !specifier.field("body").exists()
+        && CExtractor.isInClass(scope)) {
+      scope.define(Kind.CLASS, name, specifier).with(Trait.HIDDEN).with(Trait.PROTOTYPE);
+    }
+  }
 
-/** C has no nested types: a tag or an enumerator inside a struct belongs to the scope around. */
+  /** C has no nested types: a tag or an enumerator inside a struct belongs to the scope around. */
   private Scope home(Scope around) {
     Scope scope = around;
     for (Scope outer; !file.cpp && isInMember(scope) && (outer = scope.outer()) != null; ) {
@@ -112,24 +115,29 @@ scope.define(Kind.CLASS, name, specifier).with(Trait.HIDDEN).with(Trait.PROTOTYP
         type.base(TypeText.of(base), file.types.valueOf(base, scope));
       }
     }
-    file.types.valueOf(node.field("base").or(node.field("underlying_type")), scope);
   }
 
   void enumerator(Match match, Scope scope) {
-    Node node = match.node();
     Node name = match.get("name");
+    enumerator(file.facts.text(name), name.start(), match.node().end(), scope);
+    file.visit(match.node().field("value"), scope);
+  }
+
+  void enumerator(String name, int start, int end, Scope scope) {
     Definition type = scope.owner();
     Scope around = scope.outer();
-    if (type == null || around == null || name.start() == name.end()) {
+    if (type == null || around == null || name.isEmpty()) {
       return;
     }
     boolean unlisted = type.has(Trait.TRANSPARENT) && !CExtractor.isInClass(around);
-    Definition member = scope.define(unlisted ? Kind.VARIABLE : Kind.FIELD, name, node);
-    file.publish(member, node, file.unit).with(Trait.STATIC, !unlisted);
+    Definition member =
+        scope
+            .define(unlisted ? Kind.VARIABLE : Kind.FIELD, name, start, file.root)
+            .range(start, end);
+    file.publish(member, start, file.unit).with(Trait.STATIC, !unlisted);
     member.value(type.has(Trait.TRANSPARENT) ? Expr.UNKNOWN : type.reference().instance());
     if (around.isLocal() && type.has(Trait.OPEN)) {
-      around.declare(name, Expr.UNKNOWN, name.start());
+      around.declare(name, start, Expr.UNKNOWN, start);
     }
-    file.visit(node.field("value"), scope);
   }
 }

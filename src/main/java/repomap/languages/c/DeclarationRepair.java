@@ -44,6 +44,17 @@ final class DeclarationRepair {
       mask.erase(from, end);
       return end;
     }
+    if (wrapsDeclaration(from)) {
+      int close = tokens.after(from + 1) - 1;
+      int end = tokens.endOfItem(from + 2, close);
+      mask.hide(from, from + 1);
+      mask.erase(from + 1, from + 2);
+      mask.erase(end, close + 1);
+      declarators(new Head(tokens, from + 2, cpp), end, place, className);
+      int after = tokens.after(close + 1);
+      statements.run(close + 1, after);
+      return after;
+    }
     Head head = new Head(tokens, from, cpp);
     int end = head.end;
     Token stop = tokens.kind(end);
@@ -70,6 +81,23 @@ final class DeclarationRepair {
       return keyword(end, to);
     }
     return declarators(head, to, place, className);
+  }
+
+  /** Whether it is like {@code DEPRECATED(int f(void));}, with or without a body. */
+  private boolean wrapsDeclaration(int macro) {
+    if (!isName(macro)
+        || !tokens.is(macro + 1, Token.OPEN_PAREN)
+        || !Spelling.isCapitals(tokens.text(macro))) {
+      return false;
+    }
+    Token next = tokens.kind(tokens.after(macro + 1));
+    Head inner = new Head(tokens, macro + 2, cpp);
+    int last = inner.words.size() - 1;
+    return (next == Token.SEMICOLON || next == Token.OPEN_BRACE)
+        && last >= (inner.typed ? 0 : 1)
+        && inner.words.get(last).isCall()
+        && inner.group < 0
+        && inner.end == tokens.endOfItem(macro + 2, tokens.after(macro + 1) - 1);
   }
 
   private boolean isModuleLine(int i) {
@@ -143,6 +171,11 @@ final class DeclarationRepair {
           return head.end;
         }
         parameters(parameters);
+        if (head.group >= 0 && parameters == head.group + 3 && isName(head.group + 1)) {
+          // The grammar would read `type (name)(a *b);` as two calls.
+          mask.erase(head.group, head.group + 1);
+          mask.erase(head.group + 2, parameters);
+        }
         next = rest(head, to);
         if (!tokens.is(next - 1, Token.COMMA)) {
           return next;
@@ -179,6 +212,9 @@ final class DeclarationRepair {
     repair.apply();
     int close = tokens.after(brace) - 1;
     if (tokens.is(head.tag, "enum")) {
+      if (head.end < brace) {
+        mask.hide(head.end, brace);
+      }
       enumerators(brace + 1, close);
     } else {
       int name = repair.name() < 0 ? -1 : head.words.get(repair.name()).name();

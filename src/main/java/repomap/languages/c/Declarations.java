@@ -52,8 +52,9 @@ final class Declarations {
       }
     }
     if (!node.field("declarator").exists()) {
-file.classes.declareNested(specifier, scope);
-file.visit(specifier, scope); }
+      file.classes.declareNested(specifier, scope);
+      file.visit(specifier, scope);
+    }
   }
 
   /** Whether its type is a nameless struct or a template's, which stand inside the variable. */

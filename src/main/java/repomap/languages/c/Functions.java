@@ -158,7 +158,12 @@ final class Functions {
     file.types.arguments(last, inside);
     Node specifier = node.field("type").or(last.field("type"));
     // A struct that is defined in the result's place belongs to the scope around the function.
-    Expr base = file.types.valueOf(specifier, specifier.field("body").exists() ? scope : inside);
+    // Nor does the result of an out-of-line method see its class, as it stands before the name.
+    boolean outside =
+        specifier.field("body").exists()
+            || (declarator.name().is("qualified_identifier")
+                && !node.parent().is("template_declaration"));
+    Expr base = file.types.valueOf(specifier, outside ? scope : inside);
     Expr result = file.types.declared(specifier, base, declarator, inside);
     parameters(function, declarator.function(), node.field("body"), inside);
     if (!trailingResult(function, declarator.function(), inside) && !Declarations.isDeduced(node)) {

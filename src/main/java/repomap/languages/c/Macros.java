@@ -31,6 +31,7 @@ final class Macros {
   private final List<String> parameters = new ArrayList<>();
 
   private @Nullable Map<String, Define> fieldLists;
+  private @Nullable Enumerators enumerators;
 
   Macros(CExtractor file, Preprocessor source) {
     this.file = file;
@@ -134,6 +135,7 @@ final class Macros {
 
   private Expr fieldsAsClass(Fragment body, Scope top) {
     Definition type = top.anonymous(Kind.CLASS, file.root).range(body.start(), body.start());
+    inheritFields(type.with(Trait.EXPANDED), body);
     for (Declared field : new FragmentReader(file, body, top).declarations()) {
       int start = tokens.start(field.name());
       type.member(Kind.FIELD, tokens.text(field.name()), start, file.root)
@@ -143,18 +145,39 @@ final class Macros {
     return type.reference().instance();
   }
 
+  /** Gives a type the fields of the macros that stand alone in a list of fields. */
+  private void inheritFields(Definition type, Fragment body) {
+    for (int i = body.from(); i < body.to(); i = tokens.after(i)) {
+      boolean opens = i == body.from() || tokens.is(i - 1, Token.SEMICOLON);
+      boolean closes =
+          i + 1 == body.to() || tokens.is(i + 1, Token.SEMICOLON) || tokens.startsLine(i + 1);
+      if (opens && closes && tokens.is(i, Token.NAME)) {
+        type.base("", file.facts.top().name(tokens.text(i), tokens.start(i), Space.VALUE));
+      }
+    }
+  }
+
+  /** Defines the members that a masked macro in a struct or an enum stands for. */
+  void expand(Fragment use, Scope scope) {
+    Definition type = scope.owner();
+    if (type == null || scope.isLocal() || !use.tokens().is(use.from(), Token.NAME)) {
+      return;
+    }
+    if (type.kind() == Kind.CLASS && use.to() == use.from() + 1) {
+      expandFields(type, use, scope);
+    } else if (type.kind() == Kind.ENUM) {
+      enumerators = enumerators == null ? new Enumerators(source) : enumerators;
+      for (String name : enumerators.of(use)) {
+        file.classes.enumerator(name, use.start(), use.tokens().end(use.from()), scope);
+      }
+    }
+  }
+
   /**
    * Takes a lone macro in a struct for the fields that it stands for. Those of this file's macros
    * are listed; another file's only carry their types.
    */
-  void expandFields(Fragment use, Scope scope) {
-    Definition type = scope.owner();
-    if (type == null || use.to() != use.from() + 1 || !use.tokens().is(use.from(), Token.NAME)) {
-      return;
-    }
-    if (scope.isLocal() || type.kind() != Kind.CLASS) {
-      return;
-    }
+  private void expandFields(Definition type, Fragment use, Scope scope) {
     String name = use.tokens().text(use.from());
     Define define = fieldLists().get(name);
     if (define == null) {
@@ -162,6 +185,7 @@ final class Macros {
       return;
     }
     Fragment body = new Fragment(tokens, define.name() + 1, define.end(), false);
+    inheritFields(type, body);
     for (Declared field : new FragmentReader(file, body, scope).declarations()) {
       scope
           .define(Kind.FIELD, tokens.text(field.name()), use.start(), file.root)

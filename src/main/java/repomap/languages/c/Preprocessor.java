@@ -3,7 +3,9 @@ package repomap.languages.c;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,11 @@ final class Preprocessor {
 
     int guardDefine = -1;
     int directive;
+
+    /** The likelihoods of the code around it, and of its earlier branches all failing. */
+    int around;
+
+    int rest = Condition.ALWAYS;
   }
 
   final Tokens code;
@@ -46,10 +53,12 @@ final class Preprocessor {
   /** Null where an include guard stood. */
   final List<@Nullable Define> defines = new ArrayList<>();
 
+  final Likelihoods likelihoods = new Likelihoods();
   boolean testsForCpp;
 
   private final Lexer lexer;
   private final Deque<Conditional> open = new ArrayDeque<>();
+  private final Set<String> definedNames = new HashSet<>();
   private int deadLevels;
   private int directives;
   private int depth;
@@ -104,6 +113,9 @@ final class Preprocessor {
       around.guardDefine = flag && aside.same(name, around.guardName) ? defines.size() : -1;
     }
     defines.add(new Define(offset, name, end));
+    if (likelihoods.at(offset) != Condition.NEVER) {
+      definedNames.add(aside.text(name));
+    }
   }
 
   private void other(int word, int end) {
@@ -111,6 +123,7 @@ final class Preprocessor {
       case "if", "ifdef", "ifndef" -> {
         Conditional conditional = new Conditional();
         conditional.directive = directives;
+        conditional.around = likelihoods.at(aside.start(word));
         conditional.guardName = absentName(word, end);
         open.push(conditional);
         startBranch(conditional, word, end);
@@ -128,6 +141,7 @@ final class Preprocessor {
         if (conditional != null) {
           endBranch(conditional);
           dropGuard(conditional);
+          likelihoods.from(aside.start(word), conditional.around);
         }
       }
       case "undef", "include" -> mention(word + 1, end);
@@ -153,6 +167,10 @@ final class Preprocessor {
     conditional.statements = statements;
     mention(word + 1, end);
     deadLevels += conditional.dead ? 1 : 0;
+    int holds = Condition.of(aside, word, end, definedNames::contains);
+    likelihoods.from(
+        aside.start(word), Math.min(conditional.around, Math.min(conditional.rest, holds)));
+    conditional.rest = Math.min(conditional.rest, -holds);
   }
 
   private void mention(int from, int to) {

@@ -1,0 +1,105 @@
+package repomap.resolve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import repomap.languages.Semantics;
+import repomap.model.RepoPaths;
+import repomap.model.Space;
+import repomap.model.Symbol;
+import repomap.model.Trait;
+
+/**
+ * Chooses between definitions that belong to different builds. Code for another platform often
+ * defines what the usual platform's library has, so common code must not link to it.
+ */
+final class Configurations {
+  private final Session session;
+  private final Map<OpenFile, Boolean> foreignFiles = new HashMap<>();
+  private @Nullable BitSet foreignLines;
+  private @Nullable String platform;
+
+  Configurations(Session session) {
+    this.session = session;
+  }
+
+  /** Puts the likeliest first, and drops those of other platforms unless they are all there is. */
+  List<Ref> likeliest(List<Ref> candidates, Space space) {
+    if (candidates.size() < 2
+        || !candidates.get(0).file.semantics.has(Semantics.Feature.INCLUDES)) {
+      return candidates;
+    }
+    List<Ref> kept = new ArrayList<>(candidates.size());
+    int ours = 0;
+    int likely = 0;
+    for (Ref ref : candidates) {
+      if (space.rank(ref.symbol) == 0) {
+        continue;
+      }
+      if (!isForeign(ref)) {
+        kept.add(ref.has(Trait.UNLIKELY) ? kept.size() : ours + likely++, ref);
+      } else if (!platform().isEmpty() && platform().equals(platformOf(ref.file))) {
+        kept.add(ours++, ref);
+      }
+    }
+    return kept.isEmpty() ? candidates : kept;
+  }
+
+  /** Whether a use on this line of the file being resolved can mean that symbol. */
+  boolean reaches(int line, Ref target) {
+    return target.file == session.home
+        || !session.home.semantics.has(Semantics.Feature.INCLUDES)
+        || !isForeign(target)
+        || !platform().isEmpty()
+        || foreignLines().get(line);
+  }
+
+  private boolean isForeign(Ref ref) {
+    return ref.has(Trait.FOREIGN) || foreignFiles.computeIfAbsent(ref.file, this::isForeign);
+  }
+
+  /** Whether the file being resolved gets a header only through includes for other platforms. */
+  private boolean isForeign(OpenFile header) {
+    String marker = Symbol.FOREIGN_IMPORT + RepoPaths.name(header.unit.path());
+    int[] foreign = session.globals.declaring(Keys.global(header.semantics.family(), "", marker));
+    if (foreign.length == 0 || header == session.home || header.isPrelude()) {
+      return false;
+    }
+    BitSet closure = session.globals.closure();
+    for (int id = closure.nextSetBit(0); id >= 0; id = closure.nextSetBit(id + 1)) {
+      for (int included : session.project.imports(id)) {
+        if (included == header.id && Arrays.binarySearch(foreign, id) < 0) {
+          return false;
+        }
+      }
+    }
+    return closure.get(header.id);
+  }
+
+  private String platform() {
+    if (platform == null) {
+      platform = platformOf(session.home);
+    }
+    return platform;
+  }
+
+  private static String platformOf(OpenFile file) {
+    return file.unit.language().platform(file.unit.path());
+  }
+
+  private BitSet foreignLines() {
+    if (foreignLines == null) {
+      foreignLines = new BitSet();
+      for (Symbol symbol : session.home.unit.facts().symbols()) {
+        if (symbol.has(Trait.FOREIGN)) {
+          foreignLines.set(symbol.range().start().line(), symbol.range().end().line() + 1);
+        }
+      }
+    }
+    return foreignLines;
+  }
+}
