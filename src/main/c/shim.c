@@ -1,10 +1,17 @@
 /* The native half of repomap.syntax.ShimBackend: parses a file and hands back the whole tree as
  * one int[], because a JNI call for each node costs several times the parse itself. */
+#include "arena.h"
+
+/* The runtime is compiled into this unit, with its allocator bound to the arena. */
+#define ts_malloc arena_malloc
+#define ts_calloc arena_calloc
+#define ts_realloc arena_realloc
+#define ts_free arena_free
+#include <lib.c>
+
 #include <dlfcn.h>
 #include <jni.h>
-#include <stdlib.h>
 #include <time.h>
-#include <tree_sitter/api.h>
 
 /* One node's columns; repomap.syntax.Tree reads the same layout. */
 enum { KIND_AND_FIELD, START, END, AFTER, PARENT, COLUMNS };
@@ -38,46 +45,88 @@ static bool out_of_time(TSParseState *state) {
   return ++clock->calls % 16 == 0 && now_millis() > clock->deadline;
 }
 
-static void flatten(TSNode root, jint *nodes) {
-  TSTreeCursor cursor = ts_tree_cursor_new(root);
-  jint count = 0;
-  jint parent = -1;
-  for (;;) {
-    TSNode node = ts_tree_cursor_current_node(&cursor);
-    jint current = count++;
-    jint *row = nodes + (size_t)current * COLUMNS;
-    row[KIND_AND_FIELD] = ts_node_symbol(node) | ts_tree_cursor_current_field_id(&cursor) << 16;
-    row[START] = (jint)ts_node_start_byte(node);
-    row[END] = (jint)ts_node_end_byte(node);
-    row[PARENT] = parent;
-    if (ts_tree_cursor_goto_first_child(&cursor)) {
-      parent = current;
+/* A subtree whose children are being written. Hidden ones get no row of their own. */
+typedef struct {
+  Subtree tree;
+  uint32_t child, structural_child, offset;
+  jint row, visible_row;
+  /* What a child without a field of its own inherits through hidden subtrees. */
+  TSFieldId field;
+} Level;
+
+static TSFieldId field_of(const TSLanguage *language, const Level *level) {
+  const TSFieldMapEntry *entry, *end;
+  ts_language_field_map(language, level->tree.ptr->production_id, &entry, &end);
+  for (; entry < end; entry++) {
+    if (!entry->inherited && entry->child_index == level->structural_child) return entry->field_id;
+  }
+  return level->field;
+}
+
+static void write_row(jint *row, jint kind_and_field, uint32_t start, Subtree tree, jint parent) {
+  row[KIND_AND_FIELD] = kind_and_field;
+  row[START] = (jint)start;
+  row[END] = (jint)(start + ts_subtree_size(tree).bytes);
+  row[PARENT] = parent;
+}
+
+/* Writes the rows that a tree cursor would visit, without its bookkeeping. */
+static void flatten(const TSTree *tree, jint *nodes) {
+  const TSLanguage *language = tree->language;
+  write_row(nodes, ts_language_public_symbol(language, ts_subtree_symbol(tree->root)),
+            ts_subtree_padding(tree->root).bytes, tree->root, -1);
+  jint count = 1;
+  Array(Level) levels = array_new();
+  array_push(&levels, ((Level){.tree = tree->root}));
+  while (levels.size > 0) {
+    Level *level = array_back(&levels);
+    if (level->child == ts_subtree_child_count(level->tree)) {
+      if (level->row >= 0) nodes[(size_t)level->row * COLUMNS + AFTER] = count;
+      levels.size--;
       continue;
     }
-    row[AFTER] = count;
-    while (!ts_tree_cursor_goto_next_sibling(&cursor)) {
-      if (!ts_tree_cursor_goto_parent(&cursor)) {
-        ts_tree_cursor_delete(&cursor);
-        return;
-      }
-      nodes[(size_t)parent * COLUMNS + AFTER] = count;
-      parent = nodes[(size_t)parent * COLUMNS + PARENT];
+    Subtree child = ts_subtree_children(level->tree)[level->child++];
+    Level inner = {child, 0, 0, level->offset, -1, level->visible_row, 0};
+    level->offset += ts_subtree_total_bytes(child);
+    TSSymbol alias = 0;
+    if (!ts_subtree_extra(child)) {
+      inner.field = field_of(language, level);
+      alias =
+          ts_language_alias_at(language, level->tree.ptr->production_id, level->structural_child++);
     }
+    if (alias || ts_subtree_visible(child)) {
+      TSSymbol kind = ts_language_public_symbol(language, alias ? alias : ts_subtree_symbol(child));
+      write_row(nodes + (size_t)count * COLUMNS, kind | inner.field << 16,
+                inner.offset + ts_subtree_padding(child).bytes, child, level->visible_row);
+      inner.row = inner.visible_row = count++;
+      inner.field = 0;
+    }
+    array_push(&levels, inner);
   }
 }
 
-static jintArray to_array(JNIEnv *env, const TSTree *tree) {
-  TSNode root = ts_tree_root_node(tree);
-  size_t length = (size_t)ts_node_descendant_count(root) * COLUMNS;
-  jint *nodes = length <= INT32_MAX ? malloc(length * sizeof(jint)) : NULL;
-  if (!nodes) {
-    (*env)->ThrowNew(env, (*env)->FindClass(env, "java/lang/OutOfMemoryError"), "syntax tree");
-    return NULL;
-  }
-  flatten(root, nodes);
+static jintArray out_of_memory(JNIEnv *env) {
+  (*env)->ThrowNew(env, (*env)->FindClass(env, "java/lang/OutOfMemoryError"), "syntax tree");
+  return NULL;
+}
+
+/* The tree is never deleted: it goes with the arena. The parser is, for its scanner's sake. */
+static jintArray parse(JNIEnv *env, const TSLanguage *language, Text text, int64_t millis) {
+  if (setjmp(arena->out_of_memory)) return out_of_memory(env);
+  Clock clock = {now_millis() + millis, 0};
+  TSParser *parser = ts_parser_new();
+  ts_parser_set_language(parser, language);
+  TSTree *tree = ts_parser_parse_with_options(
+      parser, NULL, (TSInput){&text, read_text, TSInputEncodingUTF8, NULL},
+      (TSParseOptions){&clock, out_of_time});
+  ts_parser_delete(parser);
+  if (!tree) return NULL;
+  size_t length = (size_t)ts_node_descendant_count(ts_tree_root_node(tree)) * COLUMNS;
+  if (length > INT32_MAX) return out_of_memory(env);
+  jint *nodes = arena_malloc(length * sizeof(jint));
+  flatten(tree, nodes);
   jintArray array = (*env)->NewIntArray(env, (jsize)length);
   if (array) (*env)->SetIntArrayRegion(env, array, 0, (jsize)length, nodes);
-  free(nodes);
   return array;
 }
 
@@ -87,16 +136,11 @@ JNIEXPORT jintArray JNICALL Java_repomap_syntax_ShimBackend_parse(
   jbyte *bytes = (*env)->GetByteArrayElements(env, source, NULL);
   if (!bytes) return NULL;
   Text text = {(const char *)bytes, (uint32_t)(*env)->GetArrayLength(env, source)};
-  Clock clock = {now_millis() + millis, 0};
-  TSParser *parser = ts_parser_new();
-  ts_parser_set_language(parser, (const TSLanguage *)(intptr_t)language);
-  TSTree *tree = ts_parser_parse_with_options(
-      parser, NULL, (TSInput){&text, read_text, TSInputEncodingUTF8, NULL},
-      (TSParseOptions){&clock, out_of_time});
+  Arena memory;
+  arena_open(&memory);
+  jintArray array = parse(env, (const TSLanguage *)(intptr_t)language, text, millis);
+  arena_close();
   (*env)->ReleaseByteArrayElements(env, source, bytes, JNI_ABORT);
-  jintArray array = tree ? to_array(env, tree) : NULL;
-  ts_tree_delete(tree);
-  ts_parser_delete(parser);
   return array;
 }
 
