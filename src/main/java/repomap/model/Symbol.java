@@ -35,6 +35,9 @@ public record Symbol(
    */
   public static final String FOREIGN_IMPORT = "#";
 
+  /** The name of the prelude's array class, where one array may be all of a variadic parameter. */
+  public static final String ARRAY_TYPE = "$Array";
+
   public boolean has(Trait trait) {
     return (traits & trait.bit()) != 0;
   }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import repomap.languages.Semantics.Feature;
 import repomap.model.Op;
 import repomap.model.Parameter;
+import repomap.model.Symbol;
 
 /** The arguments of one call: an expression's operands after the first, evaluated on demand. */
 record Arguments(Session session, OpenFile file, int call) {
@@ -14,6 +15,21 @@ record Arguments(Session session, OpenFile file, int call) {
 
   Value value(int index) {
     return session.evaluator.value(file, expression(index));
+  }
+
+  /** The items of the array that is passed as all of a variadic parameter; else null. */
+  @Nullable Value spreadArray(Ref function, int index) {
+    List<Parameter> parameters = function.parameters();
+    return index == size() - 1
+            && index == parameters.size() - 1
+            && parameters.get(index).form() == Parameter.Form.REST
+            && value(index) instanceof Value.Instance array
+            && array.type().file.isPrelude()
+            && array.type().symbol.name().equals(Symbol.ARRAY_TYPE)
+        ? array
+            .bindings()
+            .getOrDefault(session.evaluator.typeParameters(array.type()).get(0), Value.UNKNOWN)
+        : null;
   }
 
   /** Whether the number of arguments is unknown. */

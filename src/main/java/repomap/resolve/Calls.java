@@ -99,13 +99,13 @@ final class Calls {
 
   /** The type of the parameter that takes the argument after these, or the one of this name. */
   Value expected(Value callee, Arguments earlier, String name) {
-    Callable callable =
-        session.modules.unwrap(callee) instanceof Type type ? constructors(type) : callable(callee);
+    Type constructed = session.modules.unwrap(callee) instanceof Type type ? type : null;
+    Callable callable = constructed == null ? callable(callee) : constructors(constructed);
     if (callable == null) {
       return Value.UNKNOWN;
     }
     Value expected = Value.UNKNOWN;
-    for (Ref function : callable.overloads()) {
+    for (Ref function : session.overloads.likeliestFirst(callable, earlier)) {
       Parameter parameter = earlier.next(function, name);
       Value type =
           parameter == null
@@ -115,6 +115,11 @@ final class Calls {
       boolean takesFunction = callable(type) != null;
       if (takesFunction || (type != Value.UNKNOWN && expected == Value.UNKNOWN)) {
         expected = Values.substitute(type, session.inference.ofCall(callable, function, earlier));
+        if (constructed != null && !constructed.parameters().isEmpty()) {
+          expected =
+              Values.substitute(
+                  expected, session.inference.ofConstruction(callable, function, earlier));
+        }
       }
       if (takesFunction) {
         break;

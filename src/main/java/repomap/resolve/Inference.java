@@ -43,7 +43,12 @@ final class Inference {
               ? Value.UNKNOWN
               : session.evaluator.value(function.file, parameter.type());
       if (type != Value.UNKNOWN && !isPlain(type)) {
-        unify(Values.substitute(type, known), arguments.value(i), inferred, 0);
+        Value items = arguments.spreadArray(function, i);
+        unify(
+            Values.substitute(type, known),
+            items == null ? arguments.value(i) : items,
+            inferred,
+            0);
       }
     }
   }

@@ -71,6 +71,20 @@ final class Overloads {
     return best;
   }
 
+  /** The overloads, and last those that the arguments so far evidently do not fit. */
+  List<Ref> likeliestFirst(Callable callable, Arguments earlier) {
+    if (callable.overloads().size() == 1 || earlier.size() == 0) {
+      return callable.overloads();
+    }
+    List<Ref> fitting = new ArrayList<>();
+    List<Ref> others = new ArrayList<>();
+    for (Ref overload : callable.overloads()) {
+      (score(overload, callable.bindings(), earlier) > WRONG ? fitting : others).add(overload);
+    }
+    fitting.addAll(others);
+    return fitting;
+  }
+
   /** Whether a call cannot be of this function, so that its true callee is out of sight. */
   boolean rulesOut(Ref function, Arguments arguments) {
     return function.kind().isFunction()
@@ -102,7 +116,15 @@ final class Overloads {
       return false;
     }
     for (int i = 0; i < method.parameters().size(); i++) {
-      if (!(type(inherited, i) instanceof Value.Variable) && !sameParameter(method, inherited, i)) {
+      Value general = type(inherited, i);
+      boolean sameClass =
+          general instanceof Instance a
+              && type(method, i) instanceof Instance b
+              && a.type() == b.type()
+              && a.bindings().values().stream().anyMatch(Value.Variable.class::isInstance);
+      if (!(general instanceof Value.Variable)
+          && !sameClass
+          && !sameParameter(method, inherited, i)) {
         return false;
       }
     }
@@ -160,7 +182,9 @@ final class Overloads {
       if (parameter != null) {
         Value wanted =
             Values.substitute(session.evaluator.value(function.file, parameter.type()), bindings);
-        score += fit(wanted, arguments.value(i), 0);
+        Value items = arguments.spreadArray(function, i);
+        int whole = fit(wanted, arguments.value(i), 0);
+        score += items == null ? whole : Math.max(whole, fit(wanted, items, 0) + 1);
       }
     }
     List<Parameter> parameters = function.parameters();
