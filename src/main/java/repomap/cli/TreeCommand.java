@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import repomap.render.FileTree;
-import repomap.source.FileWalker;
 import repomap.source.Listing;
 
 /** {@code repomap tree}. */
@@ -16,8 +15,7 @@ final class TreeCommand implements Action {
   @Override
   public int run(Context context) {
     Consumer<String> warnings = context.reporter()::warn;
-    Listing listing =
-        FileWalker.list(context.root(), context.indexSettings().ignoreRules(), warnings);
+    Listing listing = context.indexer().list(context.reporter());
     context
         .out()
         .print(

@@ -1,11 +1,11 @@
 package repomap.index;
 
-import java.util.Map;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +23,12 @@ import repomap.store.Store;
  * and the map. Thread-safe, and safe beside other processes on the same root.
  */
 public final class Indexer {
+  /** Says which files there are now, as {@link FileWalker#list} does. */
+  @FunctionalInterface
+  public interface Lister {
+    Listing list(Consumer<String> warnings);
+  }
+
   private final Path root;
   private final IndexSettings settings;
   private final AcDc folder;
@@ -30,6 +36,7 @@ public final class Indexer {
   private final Units units = new Units();
   private final Refiner refiner;
   private @Nullable Manifest state;
+  private volatile @Nullable Lister lister;
 
   /** {@code root} is a real path, as {@link repomap.source.Roots} gives. */
   public Indexer(Path root, IndexSettings settings) {
@@ -48,9 +55,22 @@ public final class Indexer {
     return settings;
   }
 
+  /** From now on, asks one who follows the tree in place of walking it. */
+  public void listWith(Lister follower) {
+    lister = follower;
+  }
+
+  /** The files as they are now. Nothing is parsed or saved. */
+  public Listing list(Reporter reporter) {
+    Lister follower = lister;
+    return follower == null
+        ? FileWalker.list(root, settings.ignoreRules(), reporter::warn)
+        : follower.list(reporter::warn);
+  }
+
   /** Walks the tree and brings the index up to date with it. */
   public Index refresh(Reporter reporter) {
-    return refresh(() -> FileWalker.list(root, settings.ignoreRules(), reporter::warn), reporter);
+    return refresh(() -> list(reporter), reporter);
   }
 
   /** As {@link #refresh(Reporter)}, for one who knows the files. It is asked under the lock. */

@@ -31,7 +31,7 @@ public final class AcDc {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  static final String NAME = ".ac-dc";
+  public static final String NAME = ".ac-dc";
 
   private static final String IGNORE_FILE = ".gitignore";
   private static final List<String> GENERATED =

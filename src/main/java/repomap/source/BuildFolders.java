@@ -35,12 +35,18 @@ final class BuildFolders {
     return !Collections.disjoint(names, MANIFESTS);
   }
 
-  static boolean isNamedSo(Path parent, String name, boolean atProjectTop) {
-    return ANYWHERE.contains(name)
-        || name.endsWith(".egg-info")
-        || (atProjectTop
-            && AT_PROJECT_TOP.contains(name)
-            && !Files.exists(parent.resolve(name).resolve("__init__.py")));
+  static boolean isNamedSo(Path parent, String name, boolean atProjectTop, WalkLog log) {
+    if (atProjectTop && AT_PROJECT_TOP.contains(name)) {
+      Path packageMark = parent.resolve(name).resolve("__init__.py");
+      log.consulting(packageMark);
+      return !Files.exists(packageMark);
+    }
+    return ANYWHERE.contains(name) || name.endsWith(".egg-info");
+  }
+
+  /** Whether an entry of this name says something about its folder. */
+  static boolean isSign(String name) {
+    return MANIFESTS.contains(name) || TOOL_MARKS.contains(name);
   }
 
   /** Whether a folder with these entries was made by a tool, whatever it is called. */

@@ -9,7 +9,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /**
@@ -32,11 +31,17 @@ public final class FileWalker {
 
   static Listing list(
       Path root, List<String> rules, Map<String, String> environment, Consumer<String> warnings) {
-    Warnings collected = new Warnings();
-    FolderScan top = new FolderScan("", Selection.ofRoot(root, rules, environment, collected));
-    ScanQueue.scan(top, collected);
-    collected.messages.forEach(warnings);
+    WalkLog log = new WalkLog();
+    FolderScan top = scan(root, rules, environment, log);
+    log.warnings().forEach(warnings);
     return flatten(top);
+  }
+
+  static FolderScan scan(
+      Path root, List<String> rules, Map<String, String> environment, WalkLog log) {
+    FolderScan top = new FolderScan("", Selection.ofRoot(root, rules, environment, log));
+    ScanQueue.scan(List.of(top), log);
+    return top;
   }
 
   /**
@@ -59,7 +64,7 @@ public final class FileWalker {
         || SmallFiles.resolve(root, path) == null) {
       return false;
     }
-    Selection selection = Selection.ofRoot(root, rules, environment, new Warnings());
+    Selection selection = Selection.ofRoot(root, rules, environment, new WalkLog());
     for (String name : folder ? names : names.subList(0, names.size() - 1)) {
       selection = selection.child(name);
       if (selection == null || !opens(selection)) {
@@ -88,7 +93,7 @@ public final class FileWalker {
     }
   }
 
-  private static Listing flatten(FolderScan top) {
+  static Listing flatten(FolderScan top) {
     List<Listing.Entry> files = new ArrayList<>();
     List<String> folders = new ArrayList<>(List.of(""));
     List<String> links = new ArrayList<>();
@@ -124,15 +129,6 @@ public final class FileWalker {
 
     Cursor(FolderScan scan) {
       this.scan = scan;
-    }
-  }
-
-  private static final class Warnings implements Consumer<String> {
-    final Set<String> messages = new TreeSet<>();
-
-    @Override
-    public synchronized void accept(String message) {
-      messages.add(message);
     }
   }
 }

@@ -8,10 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One folder's share of a walk: the unit of work for a thread, and then its sorted result. */
@@ -52,12 +53,13 @@ final class FolderScan {
     return walked;
   }
 
-  void run(Consumer<String> warnings) {
+  void run(WalkLog log) {
+    log.entering(prefix);
     Map<String, Path> entries;
     try {
       entries = entries(selection.folder());
     } catch (IOException e) {
-      report(prefix.isEmpty() ? "./" : prefix, e, warnings);
+      report(prefix.isEmpty() ? "./" : prefix, e, log);
       return;
     }
     walked = prefix.isEmpty() || selection.open(entries.keySet());
@@ -66,12 +68,40 @@ final class FolderScan {
     }
     for (Map.Entry<String, Path> entry : entries.entrySet()) {
       try {
-        add(entry.getKey(), entry.getValue(), warnings);
+        add(entry.getKey(), entry.getValue(), log);
       } catch (IOException e) {
-        report(prefix + entry.getKey(), e, warnings);
+        report(prefix + entry.getKey(), e, log);
       }
     }
     items.sort(null);
+  }
+
+  @Nullable FolderScan subfolder(String name) {
+    int found = Collections.binarySearch(items, new Item(name.concat("/"), null, null));
+    return found < 0 ? null : items.get(found).subfolder();
+  }
+
+  /** Looks again at these entries of a walked folder. False if none of them was or is an item. */
+  boolean update(Set<String> names, WalkLog log) {
+    boolean removed = items.removeIf(item -> names.contains(item.key().replace("/", "")));
+    int kept = items.size();
+    for (String name : names) {
+      try {
+        add(name, selection.folder().resolve(name), log);
+      } catch (IOException e) {
+        report(prefix + name, e, log);
+      }
+    }
+    List<FolderScan> subfolders = new ArrayList<>();
+    for (Item item : items.subList(kept, items.size())) {
+      FolderScan subfolder = item.subfolder();
+      if (subfolder != null) {
+        subfolders.add(subfolder);
+      }
+    }
+    ScanQueue.scan(subfolders, log);
+    items.sort(null);
+    return removed || items.size() > kept;
   }
 
   static Map<String, Path> entries(Path folder) throws IOException {
@@ -87,11 +117,11 @@ final class FolderScan {
     return entries;
   }
 
-  private void add(String name, Path entry, Consumer<String> warnings) throws IOException {
+  private void add(String name, Path entry, WalkLog log) throws IOException {
     if (name.indexOf('\uFFFD') >= 0
         && !entry.equals(SmallFiles.resolve(selection.folder(), name))) {
       if (selection.admitsFile(name)) {
-        warnings.accept(prefix + name + ": left out: the name is not text in this locale");
+        log.warn(prefix + name + ": left out: the name is not text in this locale");
       }
       return;
     }
@@ -105,17 +135,17 @@ final class FolderScan {
       }
     } else if (selection.admitsFile(name)) {
       if (kind == Status.Kind.OTHER) {
-        warnings.accept(prefix + name + ": left out: not a regular file");
+        log.warn(prefix + name + ": left out: not a regular file");
       } else {
         items.add(new Item(name, kind == Status.Kind.FILE ? status.stamp() : null, null));
       }
     }
   }
 
-  private static void report(String path, IOException e, Consumer<String> warnings) {
+  private static void report(String path, IOException e, WalkLog log) {
     // What vanished during the walk is simply no longer part of the tree.
     if (!(e instanceof NoSuchFileException)) {
-      warnings.accept(path + ": left out: " + Failures.cause(e));
+      log.warn(path + ": left out: " + Failures.cause(e));
     }
   }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The three git settings that bear on which files are listed. All others are never looked at. */
@@ -16,7 +15,7 @@ final class GitConfig {
 
   private final Path folder;
   private final @Nullable GitRepository repository;
-  private final Consumer<String> warnings;
+  private final WalkLog log;
   private final String home;
   private int filesRead;
   private String excludesFile;
@@ -28,10 +27,10 @@ final class GitConfig {
       Path folder,
       @Nullable GitRepository repository,
       Map<String, String> environment,
-      Consumer<String> warnings) {
+      WalkLog log) {
     this.folder = folder;
     this.repository = repository;
-    this.warnings = warnings;
+    this.log = log;
     home = environment.getOrDefault("HOME", System.getProperty("user.home", ""));
     String xdg = environment.getOrDefault("XDG_CONFIG_HOME", "");
     String userFolder = (xdg.isEmpty() ? "~/.config" : xdg) + "/git/";
@@ -69,7 +68,7 @@ final class GitConfig {
       return;
     }
     Path beside = file.resolveSibling("");
-    for (GitConfigParser.Setting setting : GitConfigParser.parse(SmallFiles.read(file, warnings))) {
+    for (GitConfigParser.Setting setting : GitConfigParser.parse(SmallFiles.read(file, log))) {
       switch (setting.key()) {
         case "core.excludesfile" -> excludesFile = setting.value();
         case "core.ignorecase" -> ignoreCase = isTrue(setting.value());
@@ -100,7 +99,7 @@ final class GitConfig {
       case "includeif.onbranch" ->
           matches(
               "ref: refs/heads/" + pattern,
-              SmallFiles.read(git.resolve("HEAD"), warnings).strip(),
+              SmallFiles.read(git.resolve("HEAD"), log).strip(),
               false);
       default -> false;
     };

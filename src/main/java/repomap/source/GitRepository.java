@@ -39,6 +39,12 @@ record GitRepository(Path workTree, Path gitFolder, Path commonFolder) {
     }
   }
 
+  /** Notes the files that decide whether a folder is a work tree. */
+  static void noteSigns(Path folder, WalkLog log) {
+    log.consulting(folder.resolve(".git"));
+    log.consulting(folder.resolve(".git/HEAD"));
+  }
+
   /** Whether {@code git worktree add} made this folder, even if its repository has moved since. */
   static boolean isLinkedWorktree(Path folder) {
     try {

@@ -2,7 +2,7 @@ package repomap.source;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.Consumer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Scans every folder of a tree, with more threads once the tree has proved large. */
@@ -11,20 +11,20 @@ final class ScanQueue implements Runnable {
   private static final int MAX_THREADS = 8;
 
   private final Deque<FolderScan> waiting = new ArrayDeque<>();
-  private final Consumer<String> warnings;
+  private final WalkLog log;
   private int running;
   private long entries;
   private boolean helped;
   private @Nullable Throwable failure;
 
-  private ScanQueue(Consumer<String> warnings) {
-    this.warnings = warnings;
+  private ScanQueue(WalkLog log) {
+    this.log = log;
   }
 
-  /** Returns when the root and all below it are scanned. Warnings come from several threads. */
-  static void scan(FolderScan root, Consumer<String> warnings) {
-    ScanQueue queue = new ScanQueue(warnings);
-    queue.waiting.add(root);
+  /** Returns when these folders and all below them are scanned. */
+  static void scan(List<FolderScan> roots, WalkLog log) {
+    ScanQueue queue = new ScanQueue(log);
+    queue.waiting.addAll(roots);
     queue.run();
     if (queue.failure != null) {
       throw new IllegalStateException("the walk failed", queue.failure);
@@ -35,7 +35,7 @@ final class ScanQueue implements Runnable {
   public void run() {
     try {
       for (FolderScan scan = take(); scan != null; scan = take()) {
-        scan.run(warnings);
+        scan.run(log);
         finish(scan);
       }
     } catch (InterruptedException e) {

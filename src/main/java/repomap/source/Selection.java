@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import repomap.source.IgnoreRules.Verdict;
 
@@ -20,7 +19,7 @@ final class Selection {
 
   private final Path folder;
   private final Map<String, String> environment;
-  private final Consumer<String> warnings;
+  private final WalkLog log;
 
   /** The folder's path below the outermost folder whose rules apply, with a final slash. */
   private String prefix = "";
@@ -42,20 +41,19 @@ final class Selection {
 
   private boolean projectTop;
 
-  private Selection(Path folder, Map<String, String> environment, Consumer<String> warnings) {
+  private Selection(Path folder, Map<String, String> environment, WalkLog log) {
     this.folder = folder;
     this.environment = environment;
-    this.warnings = warnings;
+    this.log = log;
   }
 
   /** The opened selection of the root, with the rules of the folders above it in its work tree. */
   static Selection ofRoot(
-      Path root, List<String> rules, Map<String, String> environment, Consumer<String> warnings) {
+      Path root, List<String> rules, Map<String, String> environment, WalkLog log) {
     GitRepository repository = GitRepository.enclosing(root);
-    Selection selection =
-        repository == null ? null : descend(repository, root, environment, warnings);
+    Selection selection = repository == null ? null : descend(repository, root, environment, log);
     if (selection == null) {
-      selection = new Selection(root, environment, warnings);
+      selection = new Selection(root, environment, log);
       selection.startWorkTree(null);
       selection.readIgnoreFiles(true, true);
     }
@@ -68,11 +66,8 @@ final class Selection {
 
   /** Null if the repository ignores the root, and so has nothing to say about what is in it. */
   private static @Nullable Selection descend(
-      GitRepository repository,
-      Path root,
-      Map<String, String> environment,
-      Consumer<String> warnings) {
-    Selection selection = new Selection(repository.workTree(), environment, warnings);
+      GitRepository repository, Path root, Map<String, String> environment, WalkLog log) {
+    Selection selection = new Selection(repository.workTree(), environment, log);
     selection.startWorkTree(repository);
     selection.readIgnoreFiles(true, true);
     for (int i = repository.workTree().getNameCount(); i < root.getNameCount(); i++) {
@@ -88,6 +83,14 @@ final class Selection {
       selection.readIgnoreFiles(true, true);
     }
     return selection;
+  }
+
+  /** Whether an entry of this name can change what is decided of others. */
+  static boolean bearsOnRules(String name) {
+    return name.equals(GIT)
+        || name.equals(GIT_IGNORE)
+        || name.equals(OWN_IGNORE)
+        || BuildFolders.isSign(name);
   }
 
   Path folder() {
@@ -125,7 +128,7 @@ final class Selection {
     }
     if (verdict == Verdict.UNMENTIONED
         && tracked == null
-        && BuildFolders.isNamedSo(folder, name, projectTop)) {
+        && BuildFolders.isNamedSo(folder, name, projectTop, log)) {
       return null;
     }
     Selection child = below(folder.resolve(name), path);
@@ -150,6 +153,7 @@ final class Selection {
   }
 
   private boolean openRepository() {
+    GitRepository.noteSigns(folder, log);
     String path = prefix.substring(0, prefix.length() - 1);
     if (GitRepository.isLinkedWorktree(folder)) {
       return false;
@@ -162,7 +166,7 @@ final class Selection {
       startWorkTree(nested);
       return true;
     }
-    warnings.accept(
+    log.warn(
         folder
             + ": left out: a repository of its own (list it in .repomapignore, with ! to map it)");
     return false;
@@ -175,7 +179,7 @@ final class Selection {
   }
 
   private void startWorkTree(@Nullable GitRepository repository) {
-    GitConfig config = new GitConfig(folder, repository, environment, warnings);
+    GitConfig config = new GitConfig(folder, repository, environment, log);
     ignoreCase = config.ignoreCase();
     workTreeBase = prefix.length();
     trackedOnly = false;
@@ -186,7 +190,7 @@ final class Selection {
     }
     if (repository != null) {
       gitRules = with(gitRules, repository.commonFolder().resolve("info/exclude"));
-      tracked = new TrackedFiles(repository, config, warnings);
+      tracked = new TrackedFiles(repository, config, log);
     }
   }
 
@@ -201,7 +205,7 @@ final class Selection {
   }
 
   private IgnoreRules with(IgnoreRules rules, Path file) {
-    return rules.with(SmallFiles.read(file, warnings), prefix.length(), ignoreCase);
+    return rules.with(SmallFiles.read(file, log), prefix.length(), ignoreCase);
   }
 
   private Verdict judgeOwn(String path, boolean isFolder) {
@@ -224,7 +228,7 @@ final class Selection {
   }
 
   private Selection below(Path subfolder, String path) {
-    Selection child = new Selection(subfolder, environment, warnings);
+    Selection child = new Selection(subfolder, environment, log);
     child.prefix = path.concat("/");
     child.settingRules = settingRules;
     child.ownRules = ownRules;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads git's optional text files, any of which may turn out to be a pipe or enormous. */
@@ -25,11 +24,12 @@ final class SmallFiles {
   }
 
   /** As {@link #read(Path)}, but a file that cannot be read is reported and counts as empty. */
-  static String read(Path file, Consumer<String> warnings) {
+  static String read(Path file, WalkLog log) {
+    log.consulting(file);
     try {
       return read(file);
     } catch (IOException e) {
-      warnings.accept(file + ": not applied: " + Failures.cause(e));
+      log.warn(file + ": not applied: " + Failures.cause(e));
       return "";
     }
   }

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /**
  * What a repository tracks, by paths relative to its work tree. The index is read at the first
@@ -17,15 +16,15 @@ import java.util.function.Consumer;
 final class TrackedFiles {
   private final Path index;
   private final GitConfig config;
-  private final Consumer<String> warnings;
+  private final WalkLog log;
   private final List<String> paths = new ArrayList<>();
   private final Set<String> submodules = new HashSet<>();
   private boolean loaded;
 
-  TrackedFiles(GitRepository repository, GitConfig config, Consumer<String> warnings) {
+  TrackedFiles(GitRepository repository, GitConfig config, WalkLog log) {
     this.index = repository.gitFolder().resolve("index");
     this.config = config;
-    this.warnings = warnings;
+    this.log = log;
   }
 
   boolean contains(String path) {
@@ -55,6 +54,7 @@ final class TrackedFiles {
       return;
     }
     loaded = true;
+    log.consulting(index);
     try {
       for (GitIndex.Entry entry : GitIndex.read(index, config.hashLength())) {
         paths.add(fold(entry.path()));
@@ -64,7 +64,7 @@ final class TrackedFiles {
       }
       Collections.sort(paths);
     } catch (IOException e) {
-      warnings.accept(
+      log.warn(
           index + ": " + Failures.cause(e) + "; submodules and ignored tracked files are left out");
     }
   }
