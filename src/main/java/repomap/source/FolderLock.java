@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * A lock file, held against other processes and other threads. The system's lock belongs to the
@@ -16,6 +18,9 @@ import java.util.Set;
  * they open it.
  */
 final class FolderLock implements Closeable {
+  private static final long PAUSE_NANOS = 2_000_000;
+  private static final int TRIES_BETWEEN_CHECKS = 250;
+  private static final int PATIENCE_MINUTES = 10;
   private static final Set<Path> HELD = new HashSet<>();
 
   private final Path file;
@@ -45,11 +50,29 @@ final class FolderLock implements Closeable {
       throw e;
     }
     try {
-      lock.channel.lock();
+      lock.acquire();
       return lock;
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
+    }
+  }
+
+  /** It polls, so that it can give up on a holder that will not let go. */
+  private void acquire() throws IOException {
+    long started = System.nanoTime();
+    for (int tries = 1; channel.tryLock() == null; tries++) {
+      long stopped = tries % TRIES_BETWEEN_CHECKS == 0 ? LockHolders.stoppedHolder(file) : 0;
+      if (stopped != 0) {
+        throw new IOException("it is locked by process " + stopped + ", which is stopped");
+      }
+      if (System.nanoTime() - started > TimeUnit.MINUTES.toNanos(PATIENCE_MINUTES)) {
+        throw new IOException("it has been locked for " + PATIENCE_MINUTES + " minutes");
+      }
+      LockSupport.parkNanos(PAUSE_NANOS);
+      if (Thread.currentThread().isInterrupted()) {
+        throw new InterruptedIOException("interrupted while waiting for " + file);
+      }
     }
   }
 
