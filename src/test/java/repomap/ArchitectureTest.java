@@ -28,6 +28,7 @@ class ArchitectureTest {
           "symdb",
           "index",
           "api",
+          "watch",
           "cli");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -31,6 +31,7 @@ final class Commands {
     CLASSES.put("osy", "repomap.cli.cpp.OsyCommand");
     CLASSES.put("ccindex", "repomap.cli.cpp.CcIndexCommand");
     CLASSES.put("symdb", "repomap.cli.cpp.SymdbCommand");
+    CLASSES.put("watch", "repomap.cli.WatchCommand");
     CLASSES.put("completion", "repomap.cli.CompletionCommand");
   }
 

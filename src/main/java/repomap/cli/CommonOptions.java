@@ -53,6 +53,14 @@ final class CommonOptions {
 
   @Mixin private ClangOptions clang = new ClangOptions();
 
+  /** Takes a command's positional folder, if one was given, as the root. */
+  void setFolder(@Nullable Path folder) {
+    if (folder != null && root != null && !folder.equals(root)) {
+      throw new InputException("give the folder once, as DIR or as --root");
+    }
+    root = folder == null ? root : folder;
+  }
+
   /** The settings with these flags applied. */
   IndexSettings applyTo(IndexSettings settings, Path workingFolder) {
     Limits limits = settings.limits();

@@ -1,5 +1,6 @@
 package repomap.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -69,11 +70,20 @@ public final class Context {
   }
 
   public IndexSettings indexSettings() {
-    return options.applyTo(settingsFile().indexSettings(), console.workingDirectory());
+    return withFlags(settingsFile());
   }
 
   public boolean isQuiet() {
     return options.quiet;
+  }
+
+  /** As {@link #indexSettings}, from the settings file as it is now. */
+  IndexSettings readIndexSettings(Reporter warnings) {
+    return withFlags(SettingsFile.read(root(), warnings));
+  }
+
+  private IndexSettings withFlags(SettingsFile file) {
+    return options.applyTo(file.indexSettings(), console.workingDirectory());
   }
 
   public Indexer indexer() {
@@ -118,7 +128,7 @@ public final class Context {
       if (!chosen.startsWith(root())) {
         throw new InputException(argument + ": outside the root, " + root());
       }
-      return root().relativize(chosen).toString().replace(java.io.File.separatorChar, '/');
+      return root().relativize(chosen).toString().replace(File.separatorChar, '/');
     } catch (InvalidPathException e) {
       throw new InputException(argument + ": not a path: " + e.getReason(), e);
     }

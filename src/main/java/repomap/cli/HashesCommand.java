@@ -53,7 +53,7 @@ final class HashesCommand implements Action {
       return changes.isEmpty() ? SUCCESS : NEGATIVE;
     }
     if (json) {
-      BlockPrinter printer = new BlockPrinter(Detail.FULL, Aliases.NONE);
+
       printJson(
           context,
           "files",
@@ -63,11 +63,15 @@ final class HashesCommand implements Action {
                   .name("hash")
                   .value(hashes.get(path))
                   .name("block_hash")
-                  .value(SignatureHash.ofText(printer.print(index.block(index.id(path))))));
+                  .value(blockHash(index, index.id(path))));
     } else {
       hashes.forEach((path, hash) -> context.out().println(hash + "  " + Quoting.pathInList(path)));
     }
     return SUCCESS;
+  }
+
+  static String blockHash(Index index, int id) {
+    return SignatureHash.ofText(new BlockPrinter(Detail.FULL, Aliases.NONE).print(index.block(id)));
   }
 
   private static Map<String, String> changes(Map<String, String> before, Map<String, String> now) {

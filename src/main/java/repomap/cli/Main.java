@@ -23,7 +23,7 @@ public final class Main {
     // Java 17 cannot ask whether stderr is a terminal, so the launcher says.
     boolean terminal = Boolean.getBoolean("repomap.terminal");
     System.exit(
-        run(
+        Forwarding.run(
             args,
             new Console(
                 System.in,
@@ -43,9 +43,7 @@ public final class Main {
       context.out().flush();
       return code;
     } catch (Output.Failed e) {
-      return e.isClosedPipe()
-          ? Action.SUCCESS
-          : fail(context, "cannot write the output: " + e.getMessage(), Action.ERROR);
+      return e.exitCode(context.reporter());
     } catch (NotFoundException e) {
       return fail(context, String.valueOf(e.getMessage()), Action.NEGATIVE);
     } catch (InputException e) {

@@ -10,7 +10,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import repomap.index.Index;
-import repomap.model.InputException;
 import repomap.render.Detail;
 import repomap.render.MapWriter;
 
@@ -46,12 +45,7 @@ final class MapCommand implements Action {
 
   @Override
   public int run(Context context) throws IOException {
-    if (folder != null
-        && context.options().root != null
-        && !folder.equals(context.options().root)) {
-      throw new InputException("give the folder once, as DIR or as --root");
-    }
-    context.options().root = folder == null ? context.options().root : folder;
+    context.options().setFolder(folder);
     Detail detail = detailOptions.detail(context.settingsFile());
     Exclusions exclusions = new Exclusions(context, excluded);
     Index index = context.index();

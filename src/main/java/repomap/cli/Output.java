@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import repomap.index.Reporter;
 
 /** A command's standard output, buffered. A failure to write ends the command. */
 public final class Output extends OutputStream {
@@ -16,9 +17,13 @@ public final class Output extends OutputStream {
       super(cause);
     }
 
-    /** Whether the reader just went away, which is no fault. */
-    boolean isClosedPipe() {
-      return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+    /** Says why, unless the reader just went away, which is no fault. */
+    int exitCode(Reporter reporter) {
+      if (String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+        return Action.SUCCESS;
+      }
+      reporter.warn("cannot write the output: " + getMessage());
+      return Action.ERROR;
     }
   }
 

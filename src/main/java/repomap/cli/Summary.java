@@ -73,7 +73,7 @@ final class Summary {
         + (unread == 0 ? "" : "; " + files(unread) + " in languages that repomap does not read");
   }
 
-  private static String files(int count) {
+  static String files(int count) {
     return count + (count == 1 ? " file" : " files");
   }
 }

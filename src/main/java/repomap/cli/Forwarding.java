@@ -1,0 +1,134 @@
+package repomap.cli;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import repomap.index.Reporter;
+import repomap.model.InputException;
+import repomap.source.Roots;
+import repomap.watch.Address;
+import repomap.watch.Client;
+import repomap.watch.Request;
+import repomap.watch.Streams;
+
+/**
+ * Gives a command to its root's watcher, if there is one. It only guesses the root, since picocli
+ * takes longer to start than a watcher to answer; a watcher declines what is not for it.
+ */
+final class Forwarding {
+  /** These stay running, drive libclang themselves, or need no index. */
+  private static final Set<String> OWN_WORK =
+      Set.of(
+          "watch",
+          "lsp",
+          "mcp",
+          "osy",
+          "ccindex",
+          "symdb",
+          "completion",
+          "-h",
+          "--help",
+          "-V",
+          "--version");
+
+  private Forwarding() {}
+
+  /** As {@link Main#run}, with the same output and exit code. */
+  static int run(String[] args, Console console) {
+    List<Address> addresses =
+        mayForward(args) ? addresses(args, console.workingDirectory()) : List.of();
+    return addresses.isEmpty() ? Main.run(args, console) : ask(addresses, args, console);
+  }
+
+  private static int ask(List<Address> addresses, String[] args, Console console) {
+    Reporter reporter = new ConsoleReporter(console, new CommonOptions());
+    Client client =
+        new Client(
+            new Request(List.of(args), console.workingDirectory()),
+            new Streams(console.in(), new Output(console.out()), console.err()));
+    try {
+      for (Address address : addresses) {
+        OptionalInt code = client.ask(address);
+        if (code.isPresent()) {
+          if (List.of(args).contains("-v") || List.of(args).contains("--verbose")) {
+            reporter.warn("answered by the watcher");
+          }
+          return code.getAsInt();
+        }
+      }
+    } catch (Output.Failed e) {
+      return e.exitCode(reporter);
+    } catch (InputException e) {
+      reporter.warn(String.valueOf(e.getMessage()));
+      return Action.ERROR;
+    }
+    if (client.metSilence()) {
+      reporter.warn("the watcher does not answer; going on without it");
+    }
+    return Main.run(
+        args,
+        new Console(
+            client.input(),
+            console.out(),
+            console.err(),
+            console.errIsTerminal(),
+            console.workingDirectory(),
+            console.indexers()));
+  }
+
+  private static boolean mayForward(String[] args) {
+    for (String arg : args) {
+      // Such a path, as the shell's <(...) gives, means another file in another process.
+      if (OWN_WORK.contains(arg)
+          || arg.contains("/dev/std")
+          || arg.contains("/fd/")
+          || arg.contains("/dev/tty")) {
+        return false;
+      }
+    }
+    String refusal = System.getenv("REPOMAP_NO_WATCHER");
+    return refusal == null || refusal.isEmpty();
+  }
+
+  /** The sockets that exist for the folders that may be the root. */
+  private static List<Address> addresses(String[] args, Path workingDirectory) {
+    List<Address> found = new ArrayList<>();
+    for (String folder : possibleRoots(args)) {
+      try {
+        if (folder.isEmpty() || Files.isDirectory(workingDirectory.resolve(folder))) {
+          for (Address address :
+              Address.of(Roots.find(folder.isEmpty() ? null : Path.of(folder), workingDirectory))) {
+            if (address.socket().toFile().exists() && !found.contains(address)) {
+              found.add(address);
+            }
+          }
+        }
+      } catch (InputException | InvalidPathException e) {
+        // If it is the root, the command itself says what is wrong with it.
+      }
+    }
+    return found;
+  }
+
+  /** The empty string stands for the default root. */
+  private static List<String> possibleRoots(String[] args) {
+    List<String> folders = new ArrayList<>();
+    for (int i = 0; i < args.length; i++) {
+      if ((args[i].equals("-C") || args[i].equals("--root")) && i + 1 < args.length) {
+        return List.of(args[i + 1]);
+      }
+      if (args[i].startsWith("--root=")) {
+        return List.of(args[i].substring("--root=".length()));
+      }
+      if (!args[i].startsWith("-")) {
+        folders.add(args[i]);
+      }
+    }
+    folders.add("");
+    return folders;
+  }
+}

@@ -1,0 +1,16 @@
+package repomap.watch;
+
+import java.nio.file.Path;
+import java.util.function.BiFunction;
+import repomap.index.IndexSettings;
+import repomap.index.Indexer;
+
+/** Runs a command line inside the watcher. */
+@FunctionalInterface
+public interface CommandRunner {
+  /**
+   * Returns the exit code. {@code indexers} throws if the watcher has no index of that root with
+   * those settings.
+   */
+  int run(Request request, Streams streams, BiFunction<Path, IndexSettings, Indexer> indexers);
+}

@@ -1,0 +1,134 @@
+package repomap.watch;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import repomap.index.Index;
+import repomap.index.IndexSettings;
+import repomap.index.Reporter;
+import repomap.model.InputException;
+import repomap.store.DamagedCacheException;
+import repomap.watch.LiveFiles.Care;
+
+/** Keeps one root's index and saved map current, and lends the index to commands. */
+public final class Watcher {
+  /** Long enough to see a save's several writes as one. */
+  private static final Duration QUIET = Duration.ofMillis(2);
+
+  /** For a file that is gone or empty, since many editors save that way. */
+  private static final Duration QUIET_IN_MID_SAVE = Duration.ofMillis(30);
+
+  private static final Duration LONGEST_DELAY = Duration.ofMillis(250);
+  private static final Duration SWEEP_INTERVAL = Duration.ofSeconds(1);
+  private static final Duration POLLING_INTERVAL = Duration.ofMillis(300);
+
+  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
+
+  /**
+   * The pause after a sweep is at least this many times what it cost, and a tenth of that when
+   * polling.
+   */
+  private static final int IDLE_FACTOR = 100;
+
+  private final Path root;
+  private final Function<Reporter, IndexSettings> settings;
+  private final CommandRunner runner;
+  private final NewWarnings warnings;
+  private final Changes changes = new Changes();
+
+  private volatile boolean stopped;
+
+  /** {@code settings} reads the settings as they are now. */
+  public Watcher(
+      Path root,
+      Function<Reporter, IndexSettings> settings,
+      CommandRunner runner,
+      Reporter reporter) {
+    this.root = root;
+    this.settings = settings;
+    this.runner = runner;
+    this.warnings = new NewWarnings(reporter);
+  }
+
+  /** Makes {@link #run} return. For any thread. */
+  public void stop() {
+    stopped = true;
+    changes.wake();
+  }
+
+  /**
+   * Tells {@code updates} of the first state and then of each that differs, until it is stopped.
+   */
+  public void run(boolean polling, Consumer<Update> updates) throws InterruptedException {
+    long started = System.nanoTime();
+    try (Door door = new Door(root, warnings);
+        EventSource events =
+            polling
+                ? EventSource.POLLING
+                : EventSources.open(root, door.folder(), changes, warnings::warn)) {
+      LiveIndex live =
+          new LiveIndex(root, settings, new LiveFiles(root, changes, events), warnings);
+      door.open(
+          channel -> {
+            new Connection(channel, runner, live::lend).serve();
+            changes.wake(); // The command may have taken events that are yet to be reported.
+          });
+      Index index = live.refresh(Care.EVENTS);
+      WarmUp.run(index);
+      updates.accept(new Update(index, List.of(), System.nanoTime() - started));
+      long nextSweep = System.nanoTime() + pause(events, 0);
+      while (awaitChanges(index, nextSweep)) {
+        started = System.nanoTime();
+        boolean sweep = started - nextSweep >= 0;
+        Index next = sweep ? live.refresh(Care.SWEEP) : live.follow(index);
+        long nanos = System.nanoTime() - started;
+        boolean idle = next.entries() == index.entries();
+        index = idle || tell(updates, index, next, nanos, live) ? next : index;
+        if (sweep) {
+          door.mend();
+          warnings.startRound();
+          nextSweep = System.nanoTime() + pause(events, idle ? nanos : 0);
+        }
+      }
+    }
+  }
+
+  /** False if the cache proved damaged. The next sweep then rebuilds it. */
+  private static boolean tell(
+      Consumer<Update> updates, Index before, Index after, long nanos, LiveIndex live) {
+    try {
+      updates.accept(new Update(after, Update.between(before, after), nanos));
+      return true;
+    } catch (DamagedCacheException e) {
+      live.discardCache();
+      return false;
+    }
+  }
+
+  private static long pause(EventSource events, long costNanos) {
+    long pause =
+        events.isAlive()
+            ? Math.max(SWEEP_INTERVAL.toNanos(), costNanos * IDLE_FACTOR)
+            : Math.max(POLLING_INTERVAL.toNanos(), costNanos * IDLE_FACTOR / 10);
+    return Math.min(pause, LONGEST_PAUSE.toNanos());
+  }
+
+  /** False once it is stopped. */
+  private boolean awaitChanges(Index index, long deadline) throws InterruptedException {
+    if (!stopped) {
+      changes.await(deadline);
+    }
+    changes.awaitQuiet(QUIET, LONGEST_DELAY);
+    if (changes.peek().stream()
+        .anyMatch(path -> index.id(path) >= 0 && root.resolve(path).toFile().length() == 0)) {
+      changes.awaitQuiet(QUIET_IN_MID_SAVE, QUIET_IN_MID_SAVE);
+    }
+    if (!stopped && !Files.isDirectory(root)) {
+      throw new InputException(root + ": the folder is gone");
+    }
+    return !stopped;
+  }
+}
