@@ -27,6 +27,10 @@ class ArchitectureTest {
           "ccindex",
           "symdb",
           "index",
+          "tokens",
+          "budget",
+          "tiers",
+          "prompt",
           "api",
           "watch",
           "cli");

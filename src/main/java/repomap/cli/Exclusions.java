@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import repomap.index.Index;
 import repomap.index.Reporter;
 import repomap.model.InputException;
@@ -34,8 +35,8 @@ final class Exclusions {
     return given.isEmpty() && configured.isEmpty();
   }
 
-  /** The ids of the files that stay, in order. Warns of an argument that names no file. */
-  List<Integer> keptIn(Index index) {
+  /** Tells the paths that are left out. Warns of an argument that names no file. */
+  Predicate<String> in(Index index) {
     List<Glob> globs = new ArrayList<>(configured);
     given.forEach(
         (argument, glob) -> {
@@ -44,13 +45,6 @@ final class Exclusions {
             reporter.warn("--exclude " + argument + " matches no file");
           }
         });
-    List<Integer> kept = new ArrayList<>();
-    for (int id = 0; id < index.size(); id++) {
-      String path = index.path(id);
-      if (globs.stream().noneMatch(glob -> glob.matches(path))) {
-        kept.add(id);
-      }
-    }
-    return kept;
+    return path -> globs.stream().anyMatch(glob -> glob.matches(path));
   }
 }

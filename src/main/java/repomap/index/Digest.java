@@ -8,11 +8,11 @@ import java.util.zip.Checksum;
  * A quick 64-bit hash that tells whether bytes changed: two checksums with different polynomials,
  * both of which the processor computes. It never leaves the cache.
  */
-final class Digest implements Checksum {
+public final class Digest implements Checksum {
   private final CRC32 first = new CRC32();
   private final CRC32C second = new CRC32C();
 
-  static long of(byte[] bytes) {
+  public static long of(byte[] bytes) {
     Digest digest = new Digest();
     digest.update(bytes);
     return digest.getValue();

@@ -28,6 +28,10 @@ public final class SettingsFile {
   private static final List<String> KEYS =
       List.of(
           "version",
+          "cache.breakpoints",
+          "cache.min_tokens",
+          "cache.read_cost",
+          "cache.write_cost",
           "ignore",
           "limits.max_file_size",
           "limits.max_nesting",
@@ -37,7 +41,13 @@ public final class SettingsFile {
           "clang.flags",
           "clang.timeout",
           "clang.memory",
+          "map.chunk_tokens",
+          "map.chunks",
+          "map.encoding",
           "map.exclude",
+          "map.format",
+          "map.frozen",
+          "map.max_tokens",
           "map.lines",
           "map.refs");
 
@@ -142,6 +152,16 @@ public final class SettingsFile {
     } catch (InvalidPathException e) {
       throw invalid("clang.compile_commands", "a path");
     }
+  }
+
+  /** Whether it sets anything in this table. */
+  public boolean hasTable(String table) {
+    for (String key : values.keySet()) {
+      if (key.startsWith(table + ".")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A positive whole number. */

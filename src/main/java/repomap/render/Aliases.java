@@ -6,7 +6,7 @@ import java.util.List;
 public final class Aliases {
   public static final Aliases NONE = new Aliases(List.of());
 
-  static final int MAX = 9;
+  public static final int MAX = 9;
 
   private final List<String> prefixes;
 

@@ -40,6 +40,13 @@ public final class BlockPrinter {
     return out.append('\n').toString();
   }
 
+  /** One row's line, as it reads with no row above it. */
+  public String print(Row row) {
+    StringBuilder out = new StringBuilder();
+    print(row, null, out);
+    return out.append('\n').toString();
+  }
+
   private void print(Row row, @Nullable Row above, StringBuilder out) {
     for (int i = 0; i < row.depth(); i++) {
       out.append("  ");

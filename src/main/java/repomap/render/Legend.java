@@ -37,7 +37,7 @@ public final class Legend {
     }
     Row above = null;
     for (Row row : block.rows()) {
-      extraPrefixes |= row.prefix().equals("t") || row.prefix().equals("d");
+      extraPrefixes |= hasExtraPrefix(row);
       if (detail.refs() == Detail.Refs.SITES && !BlockPrinter.isDitto(row, above, detail)) {
         for (Site site : row.sites()) {
           count(site.path());
@@ -56,13 +56,26 @@ public final class Legend {
     }
   }
 
-  /** The legend's lines. */
-  public String text(Aliases aliases) {
-    return BASIC + (extraPrefixes ? EXTRA_PREFIXES : "") + aliases.legendLine();
+  static boolean hasExtraPrefix(Row row) {
+    return row.prefix().equals("t") || row.prefix().equals("d");
+  }
+
+  /** The sum of a measure over every time that a path is printed. */
+  public long sumOverPaths(java.util.function.ToIntFunction<String> measure) {
+    long sum = 0;
+    for (Map.Entry<String, int[]> path : pathCounts.entrySet()) {
+      sum += (long) path.getValue()[0] * measure.applyAsInt(path.getKey());
+    }
+    return sum;
+  }
+
+  /** The legend for the blocks seen so far. */
+  public Head head() {
+    return new Head(chooseAliases(), extraPrefixes);
   }
 
   /** Takes, in turn, the prefix that saves most; then drops any that later ones left unpaid. */
-  public Aliases chooseAliases() {
+  private Aliases chooseAliases() {
     Map<String, Long> folders = new HashMap<>();
     for (Map.Entry<String, int[]> path : pathCounts.entrySet()) {
       if (Quoting.isPlainPath(path.getKey())) {

@@ -12,13 +12,9 @@ public final class MapWriter {
 
   /** Goes through the blocks twice, and keeps none, so the list may load each as it is asked. */
   public static void write(List<Block> blocks, Detail detail, OutputStream out) throws IOException {
-    Legend legend = new Legend(detail);
-    for (Block block : blocks) {
-      legend.add(block);
-    }
-    Aliases aliases = legend.chooseAliases();
-    out.write(legend.text(aliases).getBytes(UTF_8));
-    BlockPrinter printer = new BlockPrinter(detail, aliases);
+    Head head = Head.of(blocks, detail);
+    out.write(head.text().getBytes(UTF_8));
+    BlockPrinter printer = new BlockPrinter(detail, head.aliases());
     for (Block block : blocks) {
       out.write('\n');
       out.write(printer.print(block).getBytes(UTF_8));

@@ -16,14 +16,14 @@ import java.util.concurrent.TimeUnit;
  * Replaces a file by renaming a finished one over it, so that a reader sees the old or the new and
  * a link in its place is replaced too. A temporary file's name holds its writer's process number.
  */
-final class AtomicFile {
+public final class AtomicFile {
   static final String TEMPORARY_PREFIX = ".repomap-tmp-";
 
   private static final long ABANDONED_MILLIS = TimeUnit.HOURS.toMillis(1);
 
   private AtomicFile() {}
 
-  static void replace(Path file, AcDc.Content content) throws IOException {
+  public static void replace(Path file, AcDc.Content content) throws IOException {
     sweep(file.resolveSibling(""));
     Path temporary =
         file.resolveSibling(

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Reads what an {@link Encoder} wrote, from bytes whose checksum has been verified. */
 public final class Decoder {
@@ -87,6 +89,15 @@ public final class Decoder {
       values[i] = number();
     }
     return List.of(values);
+  }
+
+  /** A count, and then as many items. */
+  public <T> List<T> list(Supplier<T> item) {
+    List<T> items = new ArrayList<>();
+    for (int left = count(); left > 0; left--) {
+      items.add(item.get());
+    }
+    return items;
   }
 
   /** Reads a blob that {@link Encoder#hashes} made. */

@@ -1,0 +1,116 @@
+package repomap.budget;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import repomap.render.Block;
+import repomap.render.Row;
+
+/**
+ * The part of one block that is shown so far. A row in brief is its signature and a count of its
+ * users; a row in detail has its calls and the places of its uses too.
+ */
+final class Excerpt {
+  final Block block;
+  private final int[] parents;
+  private final BitSet shown = new BitSet();
+  private final BitSet detailed = new BitSet();
+  private boolean whole;
+
+  /** Nothing but the header. */
+  Excerpt(Block block) {
+    this.block = block;
+    parents = new int[block.rows().size()];
+    for (int row = 0; row < parents.length; row++) {
+      int parent = row - 1;
+      while (parent >= 0 && row(parent).depth() >= row(row).depth()) {
+        parent = parents[parent];
+      }
+      parents[row] = parent;
+    }
+  }
+
+  Excerpt(Block block, Extent extent) {
+    this(block);
+    whole = extent.whole();
+    int[] keys = Extent.keys(block.rows(), parents);
+    for (int row = 0; row < keys.length; row++) {
+      if (extent.rows().contains(keys[row])) {
+        missingFor(row).forEach(shown::set);
+      }
+    }
+  }
+
+  Row row(int row) {
+    return block.rows().get(row);
+  }
+
+  boolean isWhole() {
+    return whole;
+  }
+
+  boolean isShown(int row) {
+    return shown.get(row);
+  }
+
+  /** Whether the row reads as it does in the whole block. */
+  boolean isDetailed(int row) {
+    return detailed.get(row)
+        || (isShown(row) && row(row).callCount() == 0 && row(row).siteCount() == 0);
+  }
+
+  /** The row and those around it, as far as they are not shown yet. */
+  List<Integer> missingFor(int row) {
+    List<Integer> missing = new ArrayList<>();
+    for (int at = row; at >= 0 && !shown.get(at); at = parents[at]) {
+      missing.add(at);
+    }
+    return missing;
+  }
+
+  void show(int row, boolean inDetail) {
+    missingFor(row).forEach(shown::set);
+    detailed.set(row, inDetail);
+  }
+
+  void showWhole() {
+    whole = true;
+  }
+
+  Row brief(int index) {
+    Row row = row(index);
+    return new Row(
+        row.depth(),
+        row.prefix(),
+        row.text(),
+        row.symbol(),
+        row.lines(),
+        List.of(),
+        0,
+        List.of(),
+        row.siteCount());
+  }
+
+  /** The header, and in the place of a test's summary a line that says what is missing. */
+  Block frame(List<Row> rows) {
+    int omitted = block.rows().size() - rows.size();
+    String note = omitted == 0 ? "details" : omitted + (omitted == 1 ? " symbol" : " symbols");
+    return new Block(
+        block.path(), block.referrers(), List.of(), List.of(), note + " omitted", rows);
+  }
+
+  Block toBlock() {
+    return whole
+        ? block
+        : frame(shown.stream().mapToObj(row -> detailed.get(row) ? row(row) : brief(row)).toList());
+  }
+
+  Extent extent() {
+    int[] keys = Extent.keys(block.rows(), parents);
+    return new Extent(
+        whole,
+        shown.stream().mapToObj(row -> keys[row]).collect(Collectors.toCollection(TreeSet::new)));
+  }
+}

@@ -1,0 +1,186 @@
+package repomap.prompt;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import repomap.budget.Extent;
+import repomap.budget.Fit;
+import repomap.budget.Fitter;
+import repomap.budget.Given;
+import repomap.graph.rank.Task;
+import repomap.render.Aliases;
+import repomap.render.Block;
+import repomap.render.Head;
+import repomap.render.Legend;
+import repomap.render.Passage;
+import repomap.tiers.Placement;
+import repomap.tiers.Subject;
+import repomap.tiers.Tiering;
+
+/**
+ * A map in cache tiers. The placement never depends on the task or the exclusions. Under a budget
+ * it holds only a pinned share of what a map without a task would show, and each message fills the
+ * rest of the budget, in the last chunk, with what its own task needs.
+ */
+final class TieredMap {
+  /** The pinned share of a budget, and the most that it grows to for the cache's minimum. */
+  private static final double PINNED = 0.5;
+
+  private static final double MOST_PINNED = 0.75;
+
+  /** Whole blocks overshoot a chunk's minimum by about this much. */
+  private static final double OVERSHOOT = 1.2;
+
+  /** An empty text is refused where chunks are sent, and the frozen last one often has no block. */
+  private static final Passage NO_REPLACEMENTS = Passage.note("# no replacements\n");
+
+  /** The chunks, and what to remember of them. */
+  record Result(List<List<Passage>> chunks, Memory memory) {}
+
+  private final Job job;
+  private final Split.Tiers tiers;
+  private final Tiering tiering;
+
+  TieredMap(Job job, Split.Tiers tiers) {
+    this.job = job;
+    this.tiers = tiers;
+    tiering = Tiering.of(tiers.chunks(), tiers.frozen(), tiers.cache(), job.counter());
+  }
+
+  Result after(Memory memory) {
+    Result complete = complete(memory.pinned() == null ? memory.placement() : null);
+    return complete == null ? budgeted(memory) : complete;
+  }
+
+  /** Null if the budget cannot hold every block. */
+  private @Nullable Result complete(@Nullable Placement old) {
+    List<Block> blocks = job.blocksIfFew(path -> false);
+    if (blocks == null) {
+      return null;
+    }
+    Subject subject =
+        new Subject(job.index(), blocks, job.detail(), () -> Head.of(blocks, job.detail()));
+    if (old == null
+        && job.request().hasBudget()
+        && !job.fits(List.of(job.print(blocks, subject.head().get().aliases())))) {
+      return null;
+    }
+    Placement placement = old == null ? tiering.first(subject) : tiering.next(old, subject);
+    if (!isWithin(placement, job.request().maxTokens())) {
+      return old == null ? null : complete(null);
+    }
+    return new Result(
+        print(placement, job.request().excluded(), Fit.NOTHING),
+        new Memory(List.of(), placement, null));
+  }
+
+  /** By a count that is the same for every message and format. */
+  private boolean isWithin(Placement placement, long tokens) {
+    return !job.request().hasBudget()
+        || job.counter().count(Prompt.divided(print(placement, path -> false, Fit.NOTHING)))
+            <= tokens;
+  }
+
+  private Result budgeted(Memory memory) {
+    Map<String, Extent> pinned = memory.pinned();
+    Placement placement = pinned == null ? null : carryOn(pinned, memory.placement());
+    if (pinned == null || placement == null) {
+      Fitter general =
+          new Fitter(job.index(), Task.NONE, job.detail(), path -> false, job.counter());
+      Aliases aliases = general.aliases(job.request().maxTokens());
+      pinned = pin(general.fit(aliases, Given.NONE, job.request().maxTokens()), aliases);
+      placement = tiering.first(subject(pinned, aliases));
+    }
+    Placement placed = placement;
+    List<List<Passage>> chunks =
+        job.fill(
+            job.fitter(),
+            placed.head().aliases(),
+            new Given(pinned, !tiering.isFrozen()),
+            fit -> print(placed, job.request().excluded(), fit));
+    return new Result(chunks, new Memory(List.of(), placed, pinned));
+  }
+
+  /** Null once the pinned blocks have mostly gone, or taken half of the room meant for tasks. */
+  private @Nullable Placement carryOn(Map<String, Extent> pinned, @Nullable Placement old) {
+    if (old == null) {
+      return null;
+    }
+    Subject subject = subject(pinned, old.head().aliases());
+    Placement placement = tiering.next(old, subject);
+    return subject.blocks().size() > pinned.size() / 2
+            && isWithin(placement, (job.request().maxTokens() + (long) pinnedTokens()) / 2)
+        ? placement
+        : null;
+  }
+
+  private int pinnedTokens() {
+    int budget = job.request().maxTokens();
+    double perChunk = OVERSHOOT * tiers.cache().minTokens();
+    double cacheable = Math.min(tiers.chunks() - 1, Math.floor(MOST_PINNED * budget / perChunk));
+    return (int) Math.max(PINNED * budget, cacheable * perChunk);
+  }
+
+  /** The best blocks of a map, as far as the pinned share goes. */
+  private Map<String, Extent> pin(Fit general, Aliases aliases) {
+    Head head = new Head(aliases, true);
+    Placement empty =
+        new Placement(head, Collections.nCopies(tiers.chunks(), List.of()), Map.of(), List.of());
+    long room =
+        pinnedTokens()
+            - job.counter().count(Prompt.divided(print(empty, path -> false, Fit.NOTHING)));
+    Map<String, Extent> pinned = new LinkedHashMap<>();
+    for (Block block : general.blocks()) {
+      int tokens = job.counter().count(job.print(List.of(block), aliases).get(0));
+      if (tokens <= room) {
+        pinned.put(block.path(), general.extents().get(block.path()));
+        room -= tokens;
+      }
+    }
+    return pinned;
+  }
+
+  private Subject subject(Map<String, Extent> pinned, Aliases aliases) {
+    Map<Integer, Block> blocks = new TreeMap<>();
+    pinned.forEach(
+        (path, extent) -> {
+          int id = job.index().id(path);
+          if (id >= 0) {
+            blocks.put(id, extent.of(job.index().block(id)));
+          }
+        });
+    Head head = new Head(aliases, !blocks.values().stream().allMatch(Head.PLAIN::explains));
+    return new Subject(job.index(), List.copyOf(blocks.values()), job.detail(), () -> head);
+  }
+
+  /** The placement's chunks, with what one message adds to them. */
+  private List<List<Passage>> print(Placement placement, Predicate<String> excluded, Fit added) {
+    List<List<Passage>> chunks = tiering.print(placement, excluded);
+    List<Passage> last = chunks.get(chunks.size() - 1);
+    Map<String, Passage> more = new LinkedHashMap<>();
+    job.print(added.blocks(), placement.head().aliases())
+        .forEach(block -> more.put(block.file(), block));
+    for (List<Passage> chunk : tiering.isFrozen() ? List.of(last) : chunks) {
+      chunk.replaceAll(block -> Objects.requireNonNullElse(more.remove(block.file()), block));
+    }
+    Passage moreLegend = Passage.note(Legend.EXTRA_PREFIXES);
+    if (!added.blocks().stream().allMatch(placement.head()::explains)
+        && !last.contains(moreLegend)) {
+      last.add(moreLegend);
+    }
+    last.addAll(more.values());
+    last.sort(Passage.BY_FILE);
+    if (!added.overview().isEmpty()) {
+      last.add(Passage.note(added.overview()));
+    }
+    if (last.isEmpty() && tiering.isFrozen()) {
+      last.add(NO_REPLACEMENTS);
+    }
+    return chunks;
+  }
+}
