@@ -26,6 +26,7 @@ class ArchitectureTest {
           "osy",
           "ccindex",
           "symdb",
+          "refine",
           "index",
           "tokens",
           "budget",

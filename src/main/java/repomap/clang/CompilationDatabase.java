@@ -2,10 +2,8 @@ package repomap.clang;
 
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -18,34 +16,41 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import repomap.model.InputException;
+import repomap.source.SourceText;
 
 /**
  * Reads a {@code compile_commands.json} as untrusted data. libclang's own reader is not used: it
  * invents a command for any file that the database does not list.
  */
-public final class CompilationDatabase {
+final class CompilationDatabase {
   private static final Set<String> LAUNCHERS = Set.of("ccache", "sccache", "distcc", "icecc");
 
+  private static final long MAX_BYTES = 512 << 20;
+
   private final Path file;
+  private final Consumer<Path> responseFiles;
   private final Consumer<String> warnings;
   private final Map<String, String> sharedFlags = new HashMap<>();
 
-  private CompilationDatabase(Path file, Consumer<String> warnings) {
+  private CompilationDatabase(Path file, Consumer<String> warnings, Consumer<Path> responseFiles) {
+    this.responseFiles = responseFiles;
     this.file = file;
     this.warnings = warnings;
   }
 
   /** The distinct commands for C and C++ files, in the database's order. */
-  public static List<CompileCommand> read(Path file, Consumer<String> warnings) {
+  static List<CompileCommand> read(
+      Path file, Consumer<String> warnings, Consumer<Path> responseFiles) {
     if (!Files.isRegularFile(file)) {
       throw new InputException(file + ": no such compilation database");
     }
+    if (file.toFile().length() > MAX_BYTES) {
+      throw new InputException(file + ": larger than " + (MAX_BYTES >> 20) + " MB");
+    }
     try (JsonReader json =
-        new JsonReader(
-            new BufferedReader(
-                new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8)))) {
+        new JsonReader(new StringReader(SourceText.text(Files.readAllBytes(file))))) {
       json.setStrictness(Strictness.LENIENT);
-      return new CompilationDatabase(file.toAbsolutePath(), warnings).entries(json);
+      return new CompilationDatabase(file.toAbsolutePath(), warnings, responseFiles).entries(json);
     } catch (IOException | IllegalStateException e) {
       String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       throw new InputException(file + ": not a compilation database: " + cause, e);
@@ -60,7 +65,7 @@ public final class CompilationDatabase {
       try {
         if (entry.file().isEmpty() || entry.words().isEmpty()) {
           warnings.accept(file + ": entry " + number + " lacks a file or a command");
-        } else if (SourceNames.isUnit(entry.file()) || SourceNames.isHeader(entry.file())) {
+        } else if (SourceNames.isSource(entry.file())) {
           commands.add(command(entry));
         }
       } catch (InvalidPathException e) {
@@ -112,9 +117,7 @@ public final class CompilationDatabase {
     }
     boolean microsoft = compiler.equals("cl") || compiler.equals("clang-cl");
     for (String flag :
-        microsoft
-            ? SafeFlags.ofMicrosoft(given, directory, warnings)
-            : SafeFlags.of(given, directory, warnings)) {
+        new SafeFlags(given, directory, microsoft, warnings, responseFiles).filter()) {
       flags.add(sharedFlags.computeIfAbsent(flag, same -> same));
     }
     return new CompileCommand(

@@ -46,7 +46,7 @@ public final class Freshness {
   }
 
   /** The times and the inode in one number, never 0. */
-  static long brief(Stamp stamp) {
+  public static long brief(Stamp stamp) {
     long odd = 0x9E3779B97F4A7C15L;
     return ((stamp.modifiedNanos() * odd + stamp.changedNanos()) * odd + stamp.inode()) * 2 + 1;
   }

@@ -131,6 +131,7 @@ final class Libclang {
   private List<String> arguments(CompileCommand command, List<String> flags) {
     List<String> arguments = new ArrayList<>();
     arguments.add("-resource-dir=" + resourceFolder);
+    arguments.add("--no-default-config");
     arguments.add("-ferror-limit=0");
     arguments.add("-Wno-unknown-warning-option");
     arguments.add("-Qunused-arguments");

@@ -1,7 +1,6 @@
 package repomap.clang;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import repomap.source.SourceText;
 
 /**
  * Reduces untrusted compiler flags to those that say how to read the source. It is a list of what
@@ -91,14 +91,21 @@ public final class SafeFlags {
               "-f(template-depth|constexpr-depth|constexpr-steps|bracket-depth|pack-struct)=\\d+"));
 
   private final Path directory;
+  private final Consumer<Path> named;
   private final boolean microsoft;
   private final Consumer<String> warnings;
   private final Deque<String> pending;
   private final List<String> kept = new ArrayList<>();
   private int responseFiles;
 
-  private SafeFlags(
-      List<String> words, Path directory, boolean microsoft, Consumer<String> warnings) {
+  /** The flags of {@code cl.exe} are translated. {@code named} hears of each response file. */
+  SafeFlags(
+      List<String> words,
+      Path directory,
+      boolean microsoft,
+      Consumer<String> warnings,
+      Consumer<Path> named) {
+    this.named = named;
     this.pending = new ArrayDeque<>(words);
     this.directory = directory;
     this.microsoft = microsoft;
@@ -107,15 +114,10 @@ public final class SafeFlags {
 
   /** The harmless ones among GCC-style flags, with folders made absolute. */
   public static List<String> of(List<String> words, Path directory, Consumer<String> warnings) {
-    return new SafeFlags(words, directory, false, warnings).filter();
+    return new SafeFlags(words, directory, false, warnings, file -> {}).filter();
   }
 
-  /** The same for the flags of {@code cl.exe}, translated. */
-  static List<String> ofMicrosoft(List<String> words, Path directory, Consumer<String> warnings) {
-    return new SafeFlags(words, directory, true, warnings).filter();
-  }
-
-  private List<String> filter() {
+  List<String> filter() {
     while (!pending.isEmpty()) {
       String word = pending.pop();
       try {
@@ -125,6 +127,10 @@ public final class SafeFlags {
       } catch (InvalidPathException e) {
         warnings.accept("dropped a flag whose path is not valid: " + e.getReason());
       }
+    }
+    // For a graphics target, Clang would run a program to learn what "native" is.
+    if (kept.stream().anyMatch(flag -> flag.startsWith("--target="))) {
+      kept.removeIf(flag -> flag.startsWith("-m") && flag.endsWith("=native"));
     }
     return kept;
   }
@@ -193,6 +199,7 @@ public final class SafeFlags {
   }
 
   private void readResponseFile(Path file) {
+    named.accept(file);
     try {
       if (++responseFiles > MAX_RESPONSE_FILES) {
         throw new IOException("more than " + MAX_RESPONSE_FILES + " response files in one command");
@@ -200,7 +207,7 @@ public final class SafeFlags {
       if (!Files.isRegularFile(file) || Files.size(file) > MAX_RESPONSE_BYTES) {
         throw new IOException("not a regular file of at most 4 MiB");
       }
-      pushFront(CommandLines.split(new String(Files.readAllBytes(file), StandardCharsets.UTF_8)));
+      pushFront(CommandLines.split(SourceText.text(Files.readAllBytes(file))));
     } catch (IOException e) {
       warnings.accept(file + ": response file left out: " + e.getMessage());
     }

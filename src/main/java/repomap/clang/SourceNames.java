@@ -6,8 +6,9 @@ import java.util.Set;
 /** What the name of a C or C++ file says about it. */
 public final class SourceNames {
   private static final Set<String> UNITS = Set.of("c", "cc", "cpp", "cxx", "c++");
-  private static final Set<String> HEADERS =
-      Set.of("h", "hh", "hpp", "hxx", "h++", "inc", "inl", "ipp", "tcc", "tpp", "def");
+  private static final Set<String> WHOLE_HEADERS = Set.of("h", "hh", "hpp", "hxx", "h++");
+  private static final Set<String> FRAGMENTS =
+      Set.of("inc", "inl", "ipp", "tcc", "tpp", "txx", "def");
   private static final Set<String> C_LIBRARY =
       words(
           """
@@ -34,7 +35,17 @@ public final class SourceNames {
 
   /** Whether the file is meant to be included. */
   public static boolean isHeader(String path) {
-    return HEADERS.contains(extension(path));
+    return isWholeHeader(path) || FRAGMENTS.contains(extension(path));
+  }
+
+  /** Whether it is a unit or a header. */
+  public static boolean isSource(String path) {
+    return isUnit(path) || isHeader(path);
+  }
+
+  /** Whether it is a header that can, as a rule, be read on its own. */
+  static boolean isWholeHeader(String path) {
+    return WHOLE_HEADERS.contains(extension(path));
   }
 
   /** Whether {@code #include <name>} means a header that every C or C++ library has. */

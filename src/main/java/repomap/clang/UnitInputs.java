@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import repomap.source.Stamp;
 
 /**
@@ -22,6 +23,8 @@ import repomap.source.Stamp;
  * @param absent where a new file would be found in place of a header, or of a missing one
  */
 public record UnitInputs(List<Input> read, List<String> absent) implements Serializable {
+  public static final UnitInputs NONE = new UnitInputs(List.of(), List.of());
+
   private static final List<String> SYSTEM_FOLDERS = List.of("/usr/local/include", "/usr/include");
   private static final String CPP_LIBRARY_FOLDER = "/usr/include/c++";
 
@@ -39,21 +42,32 @@ public record UnitInputs(List<Input> read, List<String> absent) implements Seria
     return new UnitInputs(read, absent(unit));
   }
 
-  /** All that is known of a unit that could not be parsed: its main file and likely headers. */
-  public static UnitInputs ofFailed(CompileCommand command, List<String> knownHeaders) {
-    Set<String> paths = new LinkedHashSet<>(List.of(command.file()));
-    paths.addAll(knownHeaders);
+  /** These files as they are now. */
+  public static UnitInputs ofFiles(List<Path> files) {
     List<Input> read = new ArrayList<>();
     List<String> absent = new ArrayList<>();
-    for (String path : paths) {
-      Stamp stamp = Stamp.of(Path.of(path));
-      if (stamp == null) {
-        absent.add(path);
-      } else {
-        read.add(new Input(path, stamp.size(), 0, Freshness.checksum(Path.of(path))));
+    long now = System.currentTimeMillis() * 1_000_000;
+    for (Path file : files) {
+      Stamp stamp = Stamp.of(file);
+      if (stamp != null) {
+        read.add(
+            new Input(
+                file.toString(),
+                stamp.size(),
+                stamp.isSettled(now) ? Freshness.brief(stamp) : 0,
+                Freshness.checksum(file)));
+      } else if (!Files.exists(file)) {
+        absent.add(file.toString());
       }
     }
     return new UnitInputs(read, absent);
+  }
+
+  /** These inputs and the others. */
+  public UnitInputs and(UnitInputs others) {
+    return new UnitInputs(
+        Stream.concat(read.stream(), others.read.stream()).toList(),
+        Stream.concat(absent.stream(), others.absent.stream()).toList());
   }
 
   private static Input input(String path, byte[] parsed) {

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import repomap.model.Texts;
 
 /** Tells the user how a run over many units is going, and what went wrong, in a few lines. */
 public final class UnitLog {
-  private static final int MAX_LINES = 5;
+  private static final int MAX_FAILURES = 5;
 
   /** Told after each unit. */
   @FunctionalInterface
@@ -50,15 +51,16 @@ public final class UnitLog {
 
   /** Prints what was noted, and forgets it. */
   public void flush() {
-    print(failures, "failed");
-    print(withErrors, "have compile errors");
+    print(failures, MAX_FAILURES, "failed");
+    print(withErrors, 1, "have compile errors");
     advice.ifPresent(out);
     advice = Optional.empty();
   }
 
-  private void print(List<String> lines, String what) {
-    int shown = verbose ? lines.size() : Math.min(lines.size(), MAX_LINES);
-    lines.subList(0, shown).forEach(out);
+  private void print(List<String> lines, int most, String what) {
+    int shown = verbose ? lines.size() : Math.min(lines.size(), most);
+    // A file's name and a compiler's message both come from the repository.
+    lines.subList(0, shown).forEach(line -> out.accept(Texts.oneLine(line)));
     if (shown < lines.size()) {
       out.accept(lines.size() + " units " + what + " in all; --verbose names each");
     }

@@ -104,6 +104,9 @@ public final class Context {
 
   void summarize() {
     if (!options.quiet) {
+      if (index().couldUseClang()) {
+        reporter.warn(Summary.CLANG_HINT);
+      }
       reporter.warn(Summary.line(index(), System.nanoTime() - started));
     }
   }

@@ -22,6 +22,9 @@ final class Summary {
           "ada adb asm clj cljs cr cs d dart elm erl ex exs f f90 fs go groovy hs java jl kt lisp lua m ml mm nim pas php pl pm r rb rkt rs s scala scm sol svelte swift tcl v vb vue zig"
               .split(" ", -1));
 
+  static final String CLANG_HINT =
+      "C and C++ were read without libclang; --clang adds exact references and overloads, and the declarations that macros make";
+
   private Summary() {}
 
   static void reportLeftOut(Index index, boolean verbose, Reporter reporter) {

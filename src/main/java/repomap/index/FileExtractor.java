@@ -1,11 +1,10 @@
 package repomap.index;
 
-import java.util.Map;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import repomap.languages.Language;
 import repomap.languages.Languages;
@@ -16,6 +15,7 @@ import repomap.model.Limits;
 import repomap.model.RepoPaths;
 import repomap.model.UnmappableException;
 import repomap.model.UnmappableException.Reason;
+import repomap.resolve.Refiner;
 import repomap.resolve.Surface;
 import repomap.resolve.Unit;
 import repomap.source.Listing;
@@ -34,7 +34,13 @@ import repomap.store.Store;
  *
  * @param unsaved texts that stand in for files; see {@link Overlay}
  */
-record FileExtractor(Path root, Limits limits, Store store, Units units, Refiner refiner, Map<String, byte[]> unsaved) {
+record FileExtractor(
+    Path root,
+    Limits limits,
+    Store store,
+    Units units,
+    Refiner refiner,
+    Map<String, byte[]> unsaved) {
   /** Whether a listed file has an entry. */
   static boolean mayBeSource(String path) {
     return Languages.forExtension(RepoPaths.extension(path)) != null || Scripts.mayBeScript(path);
@@ -55,13 +61,16 @@ record FileExtractor(Path root, Limits limits, Store store, Units units, Refiner
     long version = 0;
     try {
       byte[] raw = unsaved.get(path);
-if (extension.isEmpty()) { extension = raw == null ? Scripts.extension(root, path) : Scripts.extension(SourceText.text(raw)); }
+      if (extension.isEmpty()) {
+        extension =
+            raw == null ? Scripts.extension(root, path) : Scripts.extension(SourceText.text(raw));
+      }
       Language language = Languages.forExtension(extension);
       if (language == null) {
         return new Entry(path, stamp, 0, refinement, "", null, false, List.of());
       }
       raw = raw == null ? SourceReader.read(root, path, limits.maxFileBytes()) : raw;
-SourceReader.checkSize(raw.length, limits.maxFileBytes());
+      SourceReader.checkSize(raw.length, limits.maxFileBytes());
       version = Digest.of(raw);
       if (old != null && old.version() == version && old.refinement() == refinement) {
         return old.withStamp(stamp);

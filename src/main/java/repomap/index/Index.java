@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import repomap.graph.Codebase;
 import repomap.model.FileFacts;
@@ -21,6 +23,7 @@ import repomap.render.Detail;
 import repomap.render.MapWriter;
 import repomap.render.SignatureHash;
 import repomap.resolve.Project;
+import repomap.resolve.Refiner;
 import repomap.source.AcDc;
 import repomap.source.Listing;
 import repomap.store.Decoder;
@@ -45,11 +48,19 @@ public final class Index implements Codebase {
   private final Manifest manifest;
   private final Listing listing;
   private final Units units;
+  private final Refiner refiner;
   private final Work work;
   private @Nullable MappedFiles mapped;
   private @Nullable Project project;
 
-  Index(Indexer indexer, Manifest manifest, Listing listing, Units units, Work work) {
+  Index(
+      Indexer indexer,
+      Manifest manifest,
+      Listing listing,
+      Units units,
+      Refiner refiner,
+      Work work) {
+    this.refiner = refiner;
     this.indexer = indexer;
     this.manifest = manifest;
     this.listing = listing;
@@ -77,6 +88,28 @@ public final class Index implements Codebase {
 
   public Work work() {
     return work;
+  }
+
+  /**
+   * Whether there is C or C++ that libclang has not read, though nobody has said that it should
+   * not.
+   */
+  public boolean couldUseClang() {
+    return refiner == Refiner.NONE
+        && settings().clang().mode() == ClangSettings.Mode.AUTO
+        && ClangPass.hasSources(listing);
+  }
+
+  /**
+   * The files beside the listed ones that shaped this state: a compilation database, generated
+   * headers.
+   */
+  public List<Path> unlistedInputs() {
+    Set<Path> inputs = new TreeSet<>(refiner.inputs());
+    if (!inputs.isEmpty()) {
+      listing.files().forEach(file -> inputs.remove(root().resolve(file.path())));
+    }
+    return List.copyOf(inputs);
   }
 
   @Override
@@ -209,14 +242,20 @@ public final class Index implements Codebase {
     return project;
   }
 
-  Manifest manifest() { return manifest; }
+  Manifest manifest() {
+    return manifest;
+  }
 
-Units units() { return units; }
+  Units units() {
+    return units;
+  }
 
-/** Another state of the same repository. */
-Index with(Manifest state, Listing files, Work done) { return new Index(indexer, state, files, units, done); }
+  /** Another state of the same repository. */
+  Index with(Manifest state, Listing files, Work done) {
+    return new Index(indexer, state, files, units, refiner, done);
+  }
 
-private synchronized MappedFiles mapped() {
+  private synchronized MappedFiles mapped() {
     if (mapped == null) {
       mapped = new MappedFiles(manifest.entries());
     }

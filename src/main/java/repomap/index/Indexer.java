@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import repomap.render.Block;
+import repomap.resolve.Refiner;
 import repomap.source.AcDc;
 import repomap.source.Failures;
 import repomap.source.FileWalker;
@@ -34,7 +35,7 @@ public final class Indexer {
   private final AcDc folder;
   private final Store store;
   private final Units units = new Units();
-  private final Refiner refiner;
+  private final ClangPass clang;
   private @Nullable Manifest state;
   private volatile @Nullable Lister lister;
 
@@ -44,7 +45,7 @@ public final class Indexer {
     this.settings = settings;
     this.folder = AcDc.of(root);
     this.store = new Store(folder, settings.fingerprint() + " " + root.getFileName());
-    this.refiner = Refiner.NONE;
+    this.clang = new ClangPass(root, settings.clang());
   }
 
   public Path root() {
@@ -100,6 +101,7 @@ public final class Indexer {
   /** Makes the next refresh start from nothing. Call it on a {@link DamagedCacheException}. */
   public synchronized void discardCache() {
     store.discard();
+    clang.discard();
     state = Manifest.EMPTY;
   }
 
@@ -114,14 +116,15 @@ public final class Indexer {
   }
 
   private Index advance(Manifest old, Listing listing, boolean writable, Reporter reporter) {
+    Refiner refiner = clang.refresh(listing, writable, reporter);
     FileExtractor extractor =
-        new FileExtractor(
-            root, settings.limits(), store, units, refiner.refresh(listing, reporter), Map.of());
+        new FileExtractor(root, settings.limits(), store, units, refiner, Map.of());
     Refresh refresh = new Refresh(extractor, old, listing, reporter);
     Manifest next = refresh.run();
     try {
       if (writable && !MapFile.isCurrent(folder, next.map())) {
-        List<Block> blocks = new Index(this, next, listing, units, refresh.work()).blocks();
+        List<Block> blocks =
+            new Index(this, next, listing, units, refiner, refresh.work()).blocks();
         next = next.withMap(MapFile.save(folder, blocks, next.map()));
       }
       next = next == old ? old : store.save(next);
@@ -130,7 +133,7 @@ public final class Indexer {
           "cannot save the map and its cache in " + folder.path("") + ": " + Failures.cause(e));
     }
     state = next;
-    return new Index(this, next, listing, units, refresh.work());
+    return new Index(this, next, listing, units, refiner, refresh.work());
   }
 
   private static void release(@Nullable Closeable lock, Reporter reporter) {

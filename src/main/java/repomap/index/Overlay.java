@@ -1,21 +1,21 @@
 package repomap.index;
 
-import repomap.source.AcDc;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
-import repomap.source.Listing;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import repomap.source.PathOrder;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import repomap.resolve.Refiner;
+import repomap.source.AcDc;
+import repomap.source.Listing;
+import repomap.source.PathOrder;
 import repomap.source.Stamp;
 import repomap.store.Store;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Lays an editor's unsaved texts over an index. It is the same refresh as any other, with a store
@@ -40,12 +40,17 @@ public final class Overlay {
 
   /** The index as it would be if these texts, by path, were saved. A path need not exist. */
   public Index over(Index saved, Map<String, String> texts, Reporter reporter) {
-    Laid start = last != null && last.saved().manifest() == saved.manifest() ? last : new Laid(saved, Map.of(), saved);
+    Laid start =
+        last != null && last.saved().manifest() == saved.manifest()
+            ? last
+            : new Laid(saved, Map.of(), saved);
     last =
         start.texts().equals(texts)
             ? start
             : new Laid(
-                start.saved(), Map.copyOf(texts), refresh(start.saved(), start.result(), texts, reporter));
+                start.saved(),
+                Map.copyOf(texts),
+                refresh(start.saved(), start.result(), texts, reporter));
     return last.result();
   }
 
@@ -54,8 +59,10 @@ public final class Overlay {
     Map<String, byte[]> unsaved = new HashMap<>();
     texts.forEach((path, text) -> unsaved.put(path, text.getBytes(UTF_8)));
     unsaved.entrySet().removeIf(text -> isSaved(saved, text.getKey(), text.getValue()));
-    if (unsaved.isEmpty()) { return saved; }
-Store memory = new Store(AcDc.of(saved.root()), "");
+    if (unsaved.isEmpty()) {
+      return saved;
+    }
+    Store memory = new Store(AcDc.of(saved.root()), "");
     memory.begin(new IOException("unsaved texts are not stored"));
     FileExtractor extractor =
         new FileExtractor(

@@ -1,5 +1,7 @@
 package repomap.model;
 
+import java.util.function.IntUnaryOperator;
+
 /** A file's uses of names that are not its locals, in source order and in columns. */
 public final class Uses {
   /** The ints of one use: line, column, role, enclosing symbol, expression. */
@@ -45,5 +47,14 @@ public final class Uses {
   /** The name or member that is used; for a call, the call of it. */
   public int expression(int use) {
     return rows[use * COLUMNS + 4];
+  }
+
+  /** These uses, each inside the symbol that the function gives for its index. */
+  public Uses withEnclosing(IntUnaryOperator enclosing) {
+    int[] changed = rows.clone();
+    for (int use = 0; use < size(); use++) {
+      changed[use * COLUMNS + 3] = enclosing.applyAsInt(use);
+    }
+    return new Uses(names, changed);
   }
 }

@@ -11,7 +11,7 @@ public final class Keys {
   private Keys() {}
 
   /** What the symbols of this name in this file are, or that there are none. */
-  static int name(String path, String name) {
+  public static int name(String path, String name) {
     return mix(1, path.hashCode(), name.hashCode());
   }
 

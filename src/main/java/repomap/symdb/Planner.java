@@ -1,28 +1,22 @@
 package repomap.symdb;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import repomap.clang.CompileCommand;
 import repomap.clang.DatabaseSearch;
 import repomap.clang.ProjectBuild;
 import repomap.clang.RealPaths;
 import repomap.clang.SafeFlags;
-import repomap.clang.SourceNames;
-import repomap.source.SourceText;
+import repomap.clang.UnitInputs;
 import repomap.sqlite.Database;
 
 /** Says how each file is to be parsed, and remembers what {@code symdb build} was told. */
 final class Planner {
   private static final String EVERY_FILE = "";
-  private static final long MAX_SCANNED_BYTES = 64 << 20;
-  private static final Pattern INCLUDE =
-      Pattern.compile("^[ \\t]*#[ \\t]*include[ \\t]*[<\"]([^>\"\\n]+)", Pattern.MULTILINE);
 
   private final Database database;
   private final SymdbOptions options;
@@ -33,12 +27,7 @@ final class Planner {
     this.database = database;
     this.options = options;
     this.warnings = warnings;
-    List<String> sources =
-        options.files().stream()
-            .filter(file -> SourceNames.isUnit(file) || SourceNames.isHeader(file))
-            .toList();
-    build =
-        new ProjectBuild(options.root(), sources, compileCommands(), this::includesOf, warnings);
+    build = new ProjectBuild(options.root(), options.files(), compileCommands(), warnings);
   }
 
   /** Makes the options those of later queries: for the given files, or for all if none is given. */
@@ -104,19 +93,8 @@ final class Planner {
         .orElseGet(() -> DatabaseSearch.find(options.root()));
   }
 
-  /** Only a guess at flags hangs on this; an unreadable file is reported when it is parsed. */
-  private List<String> includesOf(String file) {
-    Path path = options.root().resolve(file);
-    try {
-      return !Files.isRegularFile(path) || Files.size(path) > MAX_SCANNED_BYTES
-          ? List.of()
-          : INCLUDE
-              .matcher(SourceText.text(Files.readAllBytes(path)))
-              .results()
-              .map(include -> include.group(1))
-              .toList();
-    } catch (IOException e) {
-      return List.of();
-    }
+  /** What a unit that could not be parsed waits for a change in. */
+  UnitInputs likelyInputs(CompileCommand command) {
+    return build.likelyInputs(command);
   }
 }

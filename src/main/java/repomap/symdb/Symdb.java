@@ -61,7 +61,7 @@ public final class Symdb {
     List<Path> files = given.stream().map(Symdb::realFile).toList();
     Planner.remember(database, options, files);
     Planner planner = planner();
-    updater.update(planner.commands(files.isEmpty() ? planner.units() : files), true);
+    updater.update(planner, files.isEmpty() ? planner.units() : files, true);
     return new Built(
         database.number("SELECT count(*) FROM iFile"),
         updater.parsed(),
@@ -102,7 +102,7 @@ public final class Symdb {
 
   private void requireProject() {
     Planner planner = planner();
-    updater.update(planner.commands(planner.units()), false);
+    updater.update(planner, planner.units(), false);
   }
 
   /**
@@ -112,12 +112,12 @@ public final class Symdb {
     Planner planner = planner();
     boolean isUnit = SourceNames.isUnit(file.toString());
     if (wholeProject || !isUnit) {
-      updater.update(planner.commands(planner.units()), false);
+      updater.update(planner, planner.units(), false);
     }
     String included =
         "SELECT hID FROM FileDependence JOIN chFile f ON f.id = hID WHERE fullName = ?";
     if (isUnit || database.number(included, file.toString()) == 0) {
-      updater.update(planner.commands(List.of(file)), false);
+      updater.update(planner, List.of(file), false);
     }
     return database.number("SELECT id FROM chFile WHERE fullName = ?", file.toString());
   }

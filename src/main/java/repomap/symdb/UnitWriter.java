@@ -60,9 +60,8 @@ final class UnitWriter {
     changed = true;
   }
 
-  void addFailed(CompileCommand command, String reason) {
-    addUnit(
-        command, FAILED, new CompileErrors(0, reason, ""), UnitInputs.ofFailed(command, List.of()));
+  void addFailed(CompileCommand command, String reason, UnitInputs inputs) {
+    addUnit(command, FAILED, new CompileErrors(0, reason, ""), inputs);
   }
 
   void add(CompileCommand command, UnitReport report) {

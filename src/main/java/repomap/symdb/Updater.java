@@ -51,7 +51,8 @@ final class Updater {
    *
    * @param retry whether to parse a failed unit again though nothing has changed
    */
-  void update(List<CompileCommand> commands, boolean retry) {
+  void update(Planner planner, List<Path> wanted, boolean retry) {
+    List<CompileCommand> commands = planner.commands(wanted);
     Map<Identity, CompileCommand> missing = new LinkedHashMap<>();
     commands.forEach(own -> missing.put(new Identity(own.file(), UnitWriter.key(own)), own));
     Set<String> files = new HashSet<>();
@@ -64,7 +65,7 @@ final class Updater {
         writer.remove(unit.id());
       }
     }
-    parse(List.copyOf(missing.values()), writer);
+    parse(planner, List.copyOf(missing.values()), writer);
     dropHeadersNowIncluded(writer);
     writer.finish();
     report(files);
@@ -93,7 +94,7 @@ final class Updater {
     }
   }
 
-  private void parse(List<CompileCommand> commands, UnitWriter writer) {
+  private void parse(Planner planner, List<CompileCommand> commands, UnitWriter writer) {
     List<SymdbJob> jobs = new ArrayList<>();
     commands.forEach(command -> jobs.add(new SymdbJob(command, root.toString())));
     int before = parsed;
@@ -103,7 +104,7 @@ final class Updater {
           if (outcome instanceof Outcome.Done<UnitReport> done) {
             writer.add(job.command(), done.result());
           } else if (outcome instanceof Outcome.Failed<UnitReport> failed) {
-            writer.addFailed(job.command(), failed.reason());
+            writer.addFailed(job.command(), failed.reason(), planner.likelyInputs(job.command()));
           }
           log.progress(++parsed - before, jobs.size());
         });

@@ -1,21 +1,12 @@
-package repomap.index;
+package repomap.resolve;
 
+import java.nio.file.Path;
+import java.util.Set;
 import repomap.model.FileFacts;
-import repomap.resolve.Project;
-import repomap.resolve.Resolution;
-import repomap.source.Listing;
 
-/**
- * A second, more exact source of facts about some files, such as a compiler. It is asked once for
- * each refresh, under the folder's lock.
- */
+/** A second, more exact source of facts about some files, such as a compiler, for one state. */
 public interface Refiner {
   Refiner NONE = new Refiner() {};
-
-  /** Brings itself up to date with the tree, and returns what answers for that state. */
-  default Refiner refresh(Listing listing, Reporter reporter) {
-    return this;
-  }
 
   /**
    * A hash of all that it adds to a file, or 0 for nothing. When it changes, the file is redone.
@@ -32,5 +23,12 @@ public interface Refiner {
   /** The resolver's result with its own links in place. */
   default Resolution refine(Project project, int id, Resolution resolution) {
     return resolution;
+  }
+
+  /**
+   * The files, listed or not, whose change may change what it says. A machine's own are left out.
+   */
+  default Set<Path> inputs() {
+    return Set.of();
   }
 }

@@ -1,0 +1,135 @@
+package repomap.refine;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import repomap.clang.Freshness;
+import repomap.clang.UnitInputs;
+import repomap.clang.UnitLog;
+import repomap.clang.WorkerLimits;
+import repomap.resolve.Refiner;
+import repomap.source.AcDc;
+import repomap.source.Failures;
+import repomap.source.Listing;
+import repomap.source.Stamp;
+
+/**
+ * A project's units, kept up to date from one refresh to the next. While their inputs stand, a
+ * refresh only compares stamps: it reads no compilation database and starts no worker.
+ */
+public final class CompiledProject {
+  private static final String LEDGER = "repomap/clang/ledger";
+
+  private final Path root;
+  private final String owner;
+  private final List<String> flags;
+  private final WorkerLimits limits;
+  private final AcDc folder;
+  private final VerdictStore verdicts;
+  private final OsyFolder osy;
+  private Ledger ledger = Ledger.EMPTY;
+  private @Nullable Stamp ledgerStamp;
+  private @Nullable Refinement refinement;
+
+  /**
+   * @param build differs between builds of repomap, so that none reads another's ledger
+   * @param flags added to every unit's own, as far as they are safe
+   */
+  public CompiledProject(Path root, String build, List<String> flags, WorkerLimits limits) {
+    this.root = root;
+    this.owner = build + " " + root;
+    this.flags = flags;
+    this.limits = limits;
+    this.folder = AcDc.of(root);
+    this.verdicts = new VerdictStore(folder);
+    this.osy = new OsyFolder(folder);
+  }
+
+  /**
+   * Parses what has changed. Only a database that cannot be read is an {@link InputException}.
+   *
+   * @param database null to infer the flags
+   * @param writable whether the caller holds the folder's lock
+   */
+  public Refiner refresh(Listing listing, @Nullable Path database, boolean writable, UnitLog log) {
+    loadIfReplaced();
+    Freshness freshness = new Freshness();
+    List<CompiledUnit> current =
+        ledger.units().stream()
+            .filter(unit -> freshness.holds(unit.inputs()) && (!writable || osy.has(unit)))
+            .toList();
+    long key = Plan.key(listing, database, flags, limits);
+    if (key != ledger.plan()
+        || current.size() < ledger.units().size()
+        || !freshness.holds(ledger.planInputs())
+        || (writable && !osy.hasMerged(ledger))) {
+      update(Plan.of(root, listing, database, flags, log::warn), key, current, writable, log);
+    }
+    for (CompiledUnit unit : ledger.units()) {
+      if (unit.hasFailed()) {
+        log.failed(unit.name(), unit.failure());
+      }
+      log.parsed(unit.name(), unit.errors());
+    }
+    log.flush();
+    refinement = refinement == null ? new Refinement(root, ledger, verdicts) : refinement;
+    return refinement;
+  }
+
+  /** Makes the next refresh start from nothing. */
+  public void discard() {
+    ledger = Ledger.EMPTY;
+    ledgerStamp = Stamp.of(folder.path(LEDGER));
+    refinement = null;
+  }
+
+  /** Another process may have brought the folder up to date meanwhile. */
+  private void loadIfReplaced() {
+    Stamp stamp = Stamp.of(folder.path(LEDGER));
+    if (!Objects.equals(stamp, ledgerStamp)) {
+      byte[] bytes = folder.read(LEDGER);
+      ledger = bytes == null ? Ledger.EMPTY : Ledger.decode(bytes, owner);
+      ledgerStamp = stamp;
+      refinement = null;
+    }
+  }
+
+  private void update(
+      Plan plan, long key, List<CompiledUnit> current, boolean writable, UnitLog log) {
+    verdicts.forgetDisk();
+    UnitParser parser = new UnitParser(root, limits, plan, verdicts, writable ? osy : null, log);
+    boolean isComplete =
+        parser.run(current, sofar -> save(new Ledger(0, UnitInputs.NONE, sofar, 0), writable, log));
+    List<CompiledUnit> units = parser.units();
+    boolean isMerged =
+        parser.parsed() == 0 && units.size() == ledger.units().size() && osy.hasMerged(ledger);
+    long mergedBytes = isMerged ? ledger.mergedBytes() : 0;
+    try {
+      verdicts.keepOnly(units, writable);
+      if (writable && isComplete && !isMerged) {
+        save(new Ledger(0, UnitInputs.NONE, units, 0), writable, log);
+        mergedBytes = osy.merge(units, log::warn);
+      }
+    } catch (IOException e) {
+      log.warn("cannot save libclang's detail in " + folder.path("") + ": " + Failures.cause(e));
+    }
+    ledger = new Ledger(isComplete ? key : 0, plan.inputs(), units, mergedBytes);
+    refinement = null;
+    save(ledger, writable, log);
+  }
+
+  private void save(Ledger next, boolean writable, UnitLog log) {
+    try {
+      if (writable && !verdicts.isAllSaved()) {
+        throw new IOException("a unit's facts could not be written");
+      } else if (writable) {
+        folder.replace(LEDGER, out -> out.write(next.encode(owner)));
+        ledgerStamp = Stamp.of(folder.path(LEDGER));
+      }
+    } catch (IOException e) {
+      log.warn("cannot save " + folder.path(LEDGER) + ": " + Failures.cause(e));
+    }
+  }
+}
