@@ -246,6 +246,7 @@
               <target>
                 <sync todir="${dist}">
                   <fileset dir="${project.basedir}/src/dist"/>
+                  <fileset dir="${project.build.directory}/native" erroronmissingdir="false"/>
                   <fileset dir="${project.basedir}" includes="README.md LICENSE* docs/**"/>
                   <mappedresources>
                     <restrict>
@@ -257,14 +258,14 @@
                       <globmapper from="*" to="lib/*"/>
                     </chainedmapper>
                   </mappedresources>
-                  <preserveintarget includes="lib/repomap.jar lib/repomap.jsa lib/java"/>
+                  <preserveintarget includes="lib/repomap.jar lib/repomap.jsa lib/java lib/client"/>
                 </sync>
                 <!-- Renamed into place, because a running repomap may have the old one open. -->
                 <copy file="${project.build.directory}/${project.build.finalName}.jar"
                     tofile="${dist}.jar" overwrite="true"/>
                 <move file="${dist}.jar" tofile="${dist}/lib/repomap.jar"/>
                 <delete file="${dist}.stamp"/>
-                <chmod dir="${dist}" includes="bin/repomap libexec/prepare" perm="755"/>
+                <chmod dir="${dist}" includes="bin/repomap libexec/prepare libexec/client" perm="755"/>
               </target>
             </configuration>
           </execution>
@@ -308,11 +309,11 @@
                 <configuration>
                   <target>
                     <property name="top" value="${project.build.finalName}"/>
-                    <property name="programs" value="bin/repomap libexec/prepare"/>
+                    <property name="programs" value="bin/repomap libexec/prepare libexec/client"/>
                     <tarfileset id="programs" dir="${dist}" prefix="${top}" filemode="755"
                         includes="${programs}"/>
                     <tarfileset id="others" dir="${dist}" prefix="${top}"
-                        excludes="${programs} lib/repomap.jsa lib/java"/>
+                        excludes="${programs} lib/repomap.jsa lib/java lib/client"/>
                     <tar destfile="${project.build.directory}/${top}.tar.gz" compression="gzip"
                         longfile="posix">
                       <tarfileset refid="programs"/>
@@ -323,7 +324,7 @@
                       <zipfileset dir="${dist}" prefix="${top}" filemode="755"
                           includes="${programs}"/>
                       <zipfileset dir="${dist}" prefix="${top}"
-                          excludes="${programs} lib/repomap.jsa lib/java"/>
+                          excludes="${programs} lib/repomap.jsa lib/java lib/client"/>
                     </zip>
                   </target>
                 </configuration>
@@ -359,6 +360,20 @@
                     <argument>${project.basedir}/scripts/build-shim</argument>
                     <argument>${java.home}</argument>
                     <argument>${project.build.directory}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>build-client</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>${project.basedir}/scripts/build-client</argument>
+                    <argument>${project.build.directory}/native</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -1,12 +1,15 @@
 package repomap.cli;
 
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
+import repomap.index.IndexSettings;
+import repomap.index.Indexer;
 import repomap.index.Reporter;
 import repomap.model.InputException;
 import repomap.source.Roots;
@@ -39,9 +42,37 @@ final class Forwarding {
 
   /** As {@link Main#run}, with the same output and exit code. */
   static int run(String[] args, Console console) {
-    List<Address> addresses =
-        mayForward(args) ? addresses(args, console.workingDirectory()) : List.of();
+    List<Address> addresses = addresses(args, console.workingDirectory());
     return addresses.isEmpty() ? Main.run(args, console) : ask(addresses, args, console);
+  }
+
+  /**
+   * The other end: runs a command inside the watcher of {@code root}, unless it is not for that
+   * one.
+   */
+  static OptionalInt answer(
+      Path root,
+      Request request,
+      Streams streams,
+      BiFunction<Path, IndexSettings, Indexer> indexers) {
+    String[] args = request.arguments().toArray(new String[0]);
+    if (!mayForward(args) || !possibleRoots(args, request.workingDirectory()).contains(root)) {
+      return OptionalInt.empty();
+    }
+    int code =
+        Main.run(
+            args,
+            new Console(
+                streams.in(),
+                streams.out(),
+                streams.err(),
+                false,
+                request.workingDirectory(),
+                indexers));
+    if (request.arguments().contains("-v") || request.arguments().contains("--verbose")) {
+      streams.err().println("repomap: answered by the watcher");
+    }
+    return OptionalInt.of(code);
   }
 
   private static int ask(List<Address> addresses, String[] args, Console console) {
@@ -54,9 +85,7 @@ final class Forwarding {
       for (Address address : addresses) {
         OptionalInt code = client.ask(address);
         if (code.isPresent()) {
-          if (List.of(args).contains("-v") || List.of(args).contains("--verbose")) {
-            reporter.warn("answered by the watcher");
-          }
+
           return code.getAsInt();
         }
       }
@@ -90,32 +119,41 @@ final class Forwarding {
         return false;
       }
     }
-    String refusal = System.getenv("REPOMAP_NO_WATCHER");
-    return refusal == null || refusal.isEmpty();
+    return true;
   }
 
   /** The sockets that exist for the folders that may be the root. */
   private static List<Address> addresses(String[] args, Path workingDirectory) {
     List<Address> found = new ArrayList<>();
-    for (String folder : possibleRoots(args)) {
-      try {
-        if (folder.isEmpty() || Files.isDirectory(workingDirectory.resolve(folder))) {
-          for (Address address :
-              Address.of(Roots.find(folder.isEmpty() ? null : Path.of(folder), workingDirectory))) {
-            if (address.socket().toFile().exists() && !found.contains(address)) {
-              found.add(address);
-            }
+    String refusal = System.getenv("REPOMAP_NO_WATCHER");
+    if ((refusal == null || refusal.isEmpty()) && mayForward(args)) {
+      for (Path root : possibleRoots(args, workingDirectory)) {
+        for (Address address : Address.of(root)) {
+          if (address.socket().toFile().exists()) {
+            found.add(address);
           }
         }
-      } catch (InputException | InvalidPathException e) {
-        // If it is the root, the command itself says what is wrong with it.
       }
     }
     return found;
   }
 
+  private static Set<Path> possibleRoots(String[] args, Path workingDirectory) {
+    Set<Path> roots = new LinkedHashSet<>();
+    for (String folder : possibleFolders(args)) {
+      try {
+        if (folder.isEmpty() || workingDirectory.resolve(folder).toFile().isDirectory()) {
+          roots.add(Roots.find(folder.isEmpty() ? null : Path.of(folder), workingDirectory));
+        }
+      } catch (InputException | InvalidPathException e) {
+        // If it is the root, the command itself says what is wrong with it.
+      }
+    }
+    return roots;
+  }
+
   /** The empty string stands for the default root. */
-  private static List<String> possibleRoots(String[] args) {
+  private static List<String> possibleFolders(String[] args) {
     List<String> folders = new ArrayList<>();
     for (int i = 0; i < args.length; i++) {
       if ((args[i].equals("-C") || args[i].equals("--root")) && i + 1 < args.length) {

@@ -3,15 +3,10 @@ package repomap.cli;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import repomap.index.IndexSettings;
-import repomap.index.Indexer;
-import repomap.watch.Request;
-import repomap.watch.Streams;
 import repomap.watch.Watcher;
 
 /** {@code repomap watch}. */
@@ -45,7 +40,11 @@ final class WatchCommand implements Action {
     context.options().setFolder(folder);
     Watcher watcher =
         new Watcher(
-            context.root(), context::readIndexSettings, WatchCommand::answer, context.reporter());
+            context.root(),
+            context::readIndexSettings,
+            (request, streams, indexers) ->
+                Forwarding.answer(context.root(), request, streams, indexers),
+            context.reporter());
     CountDownLatch ended = new CountDownLatch(1);
     Thread onSignal = new Thread(() -> end(watcher, ended), "repomap signal");
     Runtime.getRuntime().addShutdownHook(onSignal);
@@ -58,19 +57,6 @@ final class WatchCommand implements Action {
       forget(onSignal);
     }
     return SUCCESS;
-  }
-
-  private static int answer(
-      Request request, Streams streams, BiFunction<Path, IndexSettings, Indexer> indexers) {
-    return Main.run(
-        request.arguments().toArray(new String[0]),
-        new Console(
-            streams.in(),
-            streams.out(),
-            streams.err(),
-            false,
-            request.workingDirectory(),
-            indexers));
   }
 
   /** A signal is the ordinary way to end a watcher, so the exit code is that of success. */

@@ -2,6 +2,7 @@ package repomap.index;
 
 import java.io.File;
 import java.net.URISyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /** Which repomap this is. */
 public final class Build {
@@ -19,13 +20,23 @@ public final class Build {
     return ID;
   }
 
-  private static String computeId() {
+  /** Whether the jar or folder of classes at this place is, now, the build that is running. */
+  public static boolean isThis(File code) {
+    return ID.equals(Long.toHexString(sum(code)));
+  }
+
+  /** This build's jar or folder of classes; null if it is nested in another archive. */
+  public static @Nullable File code() {
     try {
-      File code = new File(Build.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      return Long.toHexString(sum(code));
-    } catch (URISyntaxException | IllegalArgumentException nestedInAnotherArchive) {
-      return version();
+      return new File(Build.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException | IllegalArgumentException nested) {
+      return null;
     }
+  }
+
+  private static String computeId() {
+    File code = code();
+    return code == null ? version() : Long.toHexString(sum(code));
   }
 
   private static long sum(File file) {

@@ -1,5 +1,7 @@
 package repomap.watch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -20,15 +22,16 @@ public record Address(Path folder) {
   /** The addresses that a root's watcher may have, in the order in which it tries them. */
   public static List<Address> of(Path root) {
     long hash = 0xcbf29ce484222325L;
-    for (char c : root.toString().toCharArray()) {
-      hash = (hash ^ c) * 0x100000001b3L;
+    for (byte b : root.toString().getBytes(UTF_8)) {
+      hash = (hash ^ (b & 0xff)) * 0x100000001b3L;
     }
     String name = Long.toHexString(hash);
+    String temporary =
+        java.io.File.separatorChar == '/' ? "/tmp" : System.getProperty("java.io.tmpdir");
     String user = System.getProperty("user.name", "");
     String home = System.getenv("HOME");
     List<Address> addresses = new ArrayList<>();
-    addresses.add(
-        new Address(Path.of(System.getProperty("java.io.tmpdir"), "repomap-" + user, name)));
+    addresses.add(new Address(Path.of(temporary, "repomap-" + user, name)));
     if (home != null && home.startsWith("/")) {
       addresses.add(new Address(Path.of(home, ".cache/repomap/watch", name)));
     }

@@ -17,6 +17,7 @@ import repomap.model.InputException;
 /**
  * Asks watchers to run one command. An answer is held back until it is whole, so if a watcher
  * declines, dies or falls silent, the command can still run by itself as if nothing had happened.
+ * {@code src/main/c/client.c} does the same without Java.
  */
 public final class Client {
   /** A watcher at work sends a frame far more often than this. */

@@ -1,6 +1,7 @@
 package repomap.watch;
 
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import repomap.index.IndexSettings;
 import repomap.index.Indexer;
@@ -9,8 +10,9 @@ import repomap.index.Indexer;
 @FunctionalInterface
 public interface CommandRunner {
   /**
-   * Returns the exit code. {@code indexers} throws if the watcher has no index of that root with
-   * those settings.
+   * Returns the exit code, or none to decline. {@code indexers} throws if the watcher has no index
+   * of that root with those settings.
    */
-  int run(Request request, Streams streams, BiFunction<Path, IndexSettings, Indexer> indexers);
+  OptionalInt run(
+      Request request, Streams streams, BiFunction<Path, IndexSettings, Indexer> indexers);
 }

@@ -11,6 +11,7 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import repomap.index.IndexSettings;
@@ -68,9 +69,9 @@ final class Connection {
             new Input(),
             new Sender(Frame.Kind.OUT),
             new PrintStream(new Sender(Frame.Kind.ERR), true, UTF_8));
-    int code = runner.run(request, streams, this::indexer);
-    if (!declined) {
-      last = new Frame(Frame.Kind.EXIT, new byte[] {(byte) code});
+    OptionalInt code = runner.run(request, streams, this::indexer);
+    if (code.isPresent() && !declined) {
+      last = new Frame(Frame.Kind.EXIT, new byte[] {(byte) code.getAsInt()});
     }
   }
 

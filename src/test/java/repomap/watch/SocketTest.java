@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -45,7 +46,7 @@ class SocketTest {
         (request, streams, indexers) -> {
           commands.incrementAndGet();
           streams.err().print(request.arguments());
-          return 1;
+          return OptionalInt.of(1);
         };
     return new Listener(
         address,
