@@ -32,8 +32,12 @@ class ArchitectureTest {
           "budget",
           "tiers",
           "prompt",
+          "editor",
           "api",
           "watch",
+          "serve",
+          "lsp",
+          "mcp",
           "cli");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

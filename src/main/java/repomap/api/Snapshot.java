@@ -10,9 +10,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import repomap.editor.Definitions;
+import repomap.editor.Span;
+import repomap.editor.Subject;
+import repomap.editor.Usages;
+import repomap.editor.View;
+import repomap.graph.SymbolLookup;
 import repomap.index.Index;
 import repomap.index.Indexer;
+import repomap.model.Position;
 import repomap.render.Aliases;
 import repomap.render.BlockPrinter;
 import repomap.render.Detail;
@@ -75,6 +83,35 @@ public final class Snapshot {
   /** Each mapped file's hash of its signatures and imports, as {@code repomap hashes} prints it. */
   public Map<String, String> hashes() {
     return Collections.unmodifiableMap(ask(index::signatureHashes));
+  }
+
+  /**
+   * Where a symbol is defined. The name is written as for {@code repomap definition}: {@code save},
+   * {@code Store.save} or {@code app/store.py:Store.save}. An ambiguous name gives every candidate,
+   * and an unknown one none.
+   */
+  public List<Location> definition(String name) {
+    return locate(name, Definitions::of);
+  }
+
+  /** Where the symbols that {@link #definition} finds are used or imported. */
+  public List<Location> references(String name) {
+    return locate(name, Usages::of);
+  }
+
+  private List<Location> locate(String name, BiFunction<View, List<Subject>, List<Span>> query) {
+    return ask(
+        () -> {
+          List<Subject> subjects =
+              new SymbolLookup(index)
+                  .candidates(name).stream().<Subject>map(Subject.Declared::new).toList();
+          return query.apply(new View(index), subjects).stream().map(this::location).toList();
+        });
+  }
+
+  private Location location(Span span) {
+    Position start = span.range().start();
+    return new Location(index.path(span.file()), start.line(), start.column());
   }
 
   private <T> T ask(Supplier<T> question) {

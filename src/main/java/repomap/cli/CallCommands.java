@@ -79,7 +79,7 @@ abstract class CallCommands implements Action {
     Symbol symbol = place.in(code);
     JsonObject json = new JsonObject();
     json.addProperty("name", place.qualifiedName(code));
-    json.addProperty("kind", SymbolsJson.kind(symbol));
+    json.addProperty("kind", SymbolsJson.kind(symbol.kind()));
     json.addProperty("file", code.path(place.file()));
     json.addProperty("line", symbol.line());
     json.addProperty("column", symbol.position().column());

@@ -27,6 +27,12 @@ final class Commands {
     CLASSES.put("dependencies", "repomap.cli.DependencyCommands$Outward");
     CLASSES.put("dependents", "repomap.cli.DependencyCommands$Inward");
     CLASSES.put("clusters", "repomap.cli.ClustersCommand");
+    CLASSES.put("outline", "repomap.cli.EditorCommands$OutlineCommand");
+    CLASSES.put("hover", "repomap.cli.EditorCommands$HoverCommand");
+    CLASSES.put("definition", "repomap.cli.EditorCommands$DefinitionCommand");
+    CLASSES.put("references", "repomap.cli.EditorCommands$ReferencesCommand");
+    CLASSES.put("completions", "repomap.cli.EditorCommands$CompletionsCommand");
+    CLASSES.put("lsp", "repomap.cli.ServerCommands$Lsp");
     CLASSES.put("export", "repomap.cli.ExportCommand");
     CLASSES.put("osy", "repomap.cli.cpp.OsyCommand");
     CLASSES.put("ccindex", "repomap.cli.cpp.CcIndexCommand");

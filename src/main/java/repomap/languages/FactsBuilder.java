@@ -53,6 +53,10 @@ public final class FactsBuilder {
     return top;
   }
 
+  boolean keepsLocals() {
+    return file.keepLocals();
+  }
+
   public Lines lines() {
     return lines;
   }

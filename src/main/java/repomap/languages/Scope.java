@@ -231,6 +231,8 @@ public final class Scope {
       variable = new Variable(name, this, sort, offset);
       variables.put(name, variable);
       facts.variables.add(variable);
+    } else if (facts.keepsLocals() && offset != variable.offset) {
+      variable.uses.add(offset);
     }
     return variable;
   }

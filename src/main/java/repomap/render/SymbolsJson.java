@@ -65,24 +65,28 @@ public final class SymbolsJson {
       }
     }
     json.endArray();
-    symbols("symbols", Symbol.FILE);
+    json.name("symbols");
+    writeSymbols();
     callSites(Symbol.FILE);
     json.endObject();
   }
 
+  /** Writes the array of its top-level symbols alone. */
+  public void writeSymbols() throws IOException {
+    symbols(Symbol.FILE);
+  }
+
   /** The origin's word for a kind, where it has one. */
-  public static String kind(Symbol symbol) {
-    return symbol.kind().isClassLike()
-        ? "class"
-        : symbol.kind() == Kind.FIELD ? "variable" : exactKind(symbol);
+  public static String kind(Kind kind) {
+    return kind.isClassLike() ? "class" : kind == Kind.FIELD ? "variable" : exactKind(kind);
   }
 
-  private static String exactKind(Symbol symbol) {
-    return symbol.kind().name().toLowerCase(Locale.ROOT);
+  private static String exactKind(Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
   }
 
-  private void symbols(String field, int parent) throws IOException {
-    json.name(field).beginArray();
+  private void symbols(int parent) throws IOException {
+    json.beginArray();
     for (int index : children.getOrDefault(parent, List.of())) {
       symbol(index, facts.symbols().get(index));
     }
@@ -95,7 +99,7 @@ public final class SymbolsJson {
         .value(symbol.name())
         .name("qualified_name")
         .value(facts.qualifiedName(index));
-    json.name("kind").value(kind(symbol)).name("exact_kind").value(exactKind(symbol));
+    json.name("kind").value(kind(symbol.kind())).name("exact_kind").value(exactKind(symbol.kind()));
     json.name("file_path").value(codebase.path(id));
     json.name("line").value(symbol.line()).name("column").value(symbol.position().column());
     Range range = symbol.range();
@@ -127,7 +131,8 @@ public final class SymbolsJson {
         .value(orNull(symbol.doc()));
     strings("instance_vars", symbol.kind() == Kind.ENUM ? List.of() : instanceVariables(index));
     callSites(index);
-    symbols("children", index);
+    json.name("children");
+    symbols(index);
     json.endObject();
   }
 

@@ -1,16 +1,17 @@
 package repomap.resolve;
 
-import repomap.model.Expressions;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import repomap.model.Op;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import repomap.model.Expressions;
+import repomap.model.Op;
 import repomap.model.Space;
 import repomap.model.Symbol;
+import repomap.source.Listing;
 
 /**
  * Answers what an editor asks of one file and its links do not say: what any expression means, and
@@ -19,13 +20,13 @@ import repomap.model.Symbol;
 public final class Explorer {
   private final Session session;
   private final OpenFile file;
-  private final List<String> paths;
+  private final Listing listing;
 
-  /** {@code paths} are those of all mapped files, among which submodules are looked for. */
-  public Explorer(Project project, int id, List<String> paths) {
+  /** Submodules and neighbouring files are looked for in {@code listing}. */
+  public Explorer(Project project, int id, Listing listing) {
     this.session = new Session(project, id);
     this.file = session.home;
-    this.paths = paths;
+    this.listing = listing;
   }
 
   /** All that a name, a member or the callee of a call may mean. */
@@ -66,13 +67,13 @@ public final class Explorer {
 
   /** The wanted plain names, other than locals, inside a symbol or {@link Symbol#FILE}. */
   public Map<String, Found> visible(int scope, Predicate<String> wanted) {
-    Reach reach = new Reach(session, paths);
+    Reach reach = new Reach(session, listing);
     reach.addSurroundings(scope);
     return lookUp(reach, wanted, name -> session.names.find(file, scope, name, Space.ANY));
   }
 
   private Map<String, Found> members(Value receiver, Predicate<String> wanted) {
-    Reach reach = new Reach(session, paths);
+    Reach reach = new Reach(session, listing);
     reach.add(receiver);
     return lookUp(reach, wanted, name -> session.members.find(receiver, name, Space.ANY));
   }

@@ -3,11 +3,12 @@ package repomap.resolve;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import repomap.model.RepoPaths;
-import repomap.languages.Semantics;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import repomap.languages.Semantics;
+import repomap.model.RepoPaths;
 import repomap.model.Symbol;
+import repomap.source.Listing;
 
 /**
  * Gathers the files in which a lookup could end, and so the names that are worth trying. It errs on
@@ -22,9 +23,9 @@ final class Reach {
   private final Set<OpenFile> files = new HashSet<>();
   private final Set<String> names = new HashSet<>();
 
-  Reach(Session session, List<String> paths) {
+  Reach(Session session, Listing listing) {
     this.session = session;
-    this.paths = paths;
+    this.paths = listing.files().stream().map(Listing.Entry::path).toList();
   }
 
   Set<String> names() {
@@ -78,7 +79,7 @@ final class Reach {
     }
     String folder = module.target().id() + "/";
     for (String path : paths) {
-      if (path.startsWith(folder)) {
+      if (path.startsWith(folder) && !module.target().files().contains(path)) {
         int end = path.indexOf('/', folder.length());
         names.add(RepoPaths.stem(end < 0 ? path : path.substring(0, end)));
       }

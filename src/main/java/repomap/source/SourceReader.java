@@ -68,7 +68,7 @@ public final class SourceReader {
   }
 
   /** Refuses a size above the limit. */
-public static void checkSize(long size, long limit) throws UnmappableException {
+  public static void checkSize(long size, long limit) throws UnmappableException {
     if (size > limit) {
       throw new UnmappableException(
           Reason.OVERSIZED, size + " bytes, above the size limit of " + limit);

@@ -5,12 +5,12 @@ import java.util.Set;
 import repomap.index.Reporter;
 
 /** Passes a warning on once, and again only after a whole round in which its cause was absent. */
-final class NewWarnings implements Reporter {
+public final class NewWarnings implements Reporter {
   private final Reporter reporter;
   private Set<String> previous = Set.of();
   private Set<String> current = new HashSet<>();
 
-  NewWarnings(Reporter reporter) {
+  public NewWarnings(Reporter reporter) {
     this.reporter = reporter;
   }
 
@@ -31,7 +31,7 @@ final class NewWarnings implements Reporter {
     return reporter.isVerbose();
   }
 
-  synchronized void startRound() {
+  public synchronized void startRound() {
     previous = current;
     current = new HashSet<>();
   }

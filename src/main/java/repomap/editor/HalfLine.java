@@ -1,0 +1,85 @@
+package repomap.editor;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * A line that is being typed, and the ways to finish it so that it parses. Each puts {@link #MARK}
+ * at the cursor, by which the name there is found again among the file's expressions.
+ */
+record HalfLine(String before, String after) {
+  static final String MARK = "repomapCursor";
+
+  private static final Pattern ACCESSOR = Pattern.compile("((?<!\\.)\\.|->|::)[$#]?$");
+  private static final String OPENING = "([{";
+  private static final String CLOSING = ")]}";
+
+  /** The part of a name that stands before the cursor. */
+  String prefix() {
+    int start = before.length();
+    while (start > 0 && Text.isWordPart(before.codePointBefore(start))) {
+      start = before.offsetByCodePoints(start, -1);
+    }
+    return before.substring(start);
+  }
+
+  /** Whether the name follows a dot, an arrow or two colons. */
+  boolean isMember() {
+    return ACCESSOR.matcher(before.substring(0, before.length() - prefix().length())).find();
+  }
+
+  /** From the line as it is, to its receiver alone. */
+  Set<String> finishings() {
+    String closed = before + MARK + closers(before);
+    String indentation = before.substring(0, before.length() - before.stripLeading().length());
+    String alone = indentation + before.substring(receiverStart()) + MARK;
+    return new LinkedHashSet<>(
+        List.of(
+            before + MARK + after,
+            closed + ";",
+            closed + " {}",
+            closed + ":",
+            alone + ";",
+            alone + "();"));
+  }
+
+  /** Whether the line opens a round or square bracket and does not close it. */
+  boolean leavesOpen() {
+    return !closers(before + after).replace("}", "").isEmpty();
+  }
+
+  private static String closers(String code) {
+    StringBuilder open = new StringBuilder();
+    for (int i = 0; i < code.length(); i++) {
+      char c = code.charAt(i);
+      if (OPENING.indexOf(c) >= 0) {
+        open.append(CLOSING.charAt(OPENING.indexOf(c)));
+      } else if (!open.isEmpty() && open.charAt(open.length() - 1) == c) {
+        open.setLength(open.length() - 1);
+      }
+    }
+    return open.reverse().toString();
+  }
+
+  /** Where the chain of names, calls and subscripts that ends at the cursor begins. */
+  private int receiverStart() {
+    int start = before.length();
+    for (int depth = 0; start > 0; start--) {
+      char c = before.charAt(start - 1);
+      if (before.startsWith("->", start - 2)
+          || before.startsWith("::", start - 2)
+          || before.startsWith("?.", start - 2)) {
+        start--;
+      } else if (CLOSING.indexOf(c) >= 0) {
+        depth++;
+      } else if (OPENING.indexOf(c) >= 0 && depth > 0) {
+        depth--;
+      } else if (depth == 0 && c != '.' && c != '@' && !Text.isWordPart(c)) {
+        break;
+      }
+    }
+    return start;
+  }
+}

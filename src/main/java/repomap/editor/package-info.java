@@ -1,0 +1,5 @@
+/** The editor queries, one class each, for the command line, the API and both servers. */
+@NullMarked
+package repomap.editor;
+
+import org.jspecify.annotations.NullMarked;
