@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import repomap.languages.Semantics;
+import repomap.model.Kind;
 import repomap.model.RepoPaths;
 import repomap.model.Space;
 import repomap.model.Symbol;
@@ -45,6 +46,10 @@ final class Configurations {
       } else if (!platform().isEmpty() && platform().equals(platformOf(ref.file))) {
         kept.add(ours++, ref);
       }
+    }
+    if (likely > 0) {
+      // Left in, a macro that renames a type in some builds would outrank the type.
+      kept.removeIf(ref -> ref.kind() == Kind.MACRO && ref.has(Trait.UNLIKELY));
     }
     return kept.isEmpty() ? candidates : kept;
   }

@@ -166,8 +166,9 @@ final class Globals {
   }
 
   /**
-   * The last resort where names come through includes: the one header that declares the name. It
-   * serves a class that was only declared forward, and a file whose includes cannot all be known.
+   * The last resort where names come through includes: the nearest header that declares the name.
+   * It serves a class that was only declared forward, and a file whose includes cannot all be
+   * known.
    */
   List<Meaning> beyondIncludes(OpenFile from, int scope, String name, Space space) {
     if (from.isPrelude() || !from.semantics.has(Feature.INCLUDES)) {
@@ -184,18 +185,30 @@ final class Globals {
   }
 
   List<Meaning> beyondIncludes(OpenFile from, String namespace, String name, Space space) {
-    List<Ref> candidates = new ArrayList<>();
+    List<Ref> nearest = new ArrayList<>();
+    int least = Integer.MAX_VALUE;
     for (Ref ref : anywhere(from, namespace, name)) {
+      // A class that some source file defines is a rival, though it cannot be seen.
       if (space.rank(ref.symbol) > 1
-          && isIncluded(ref.file)
-          && (ref.kind().isClass() || includesAreUnknown())) {
-        if (!candidates.isEmpty() && candidates.get(0).file != ref.file) {
-          return Meaning.NONE;
+          && (ref.kind().isClass() || (isIncluded(ref.file) && includesAreUnknown()))) {
+        String path = ref.file.unit.path();
+        int distance = RepoPaths.sharedFolders(path, path) - 2 * nearness(from, ref);
+        if (distance < least) {
+          nearest.clear();
+          least = distance;
         }
-        candidates.add(ref);
+        if (distance == least) {
+          nearest.add(ref);
+        }
       }
     }
-    return session.names.choose(candidates, Map.of(), space);
+    nearest.removeIf(ref -> !isIncluded(ref.file));
+    for (Ref ref : nearest) {
+      if (ref.file != nearest.get(0).file) {
+        return Meaning.NONE;
+      }
+    }
+    return session.names.choose(session.configurations.likeliest(nearest, space), Map.of(), space);
   }
 
   /** A header may lean on what its includers include; a quoted include may not have been found. */

@@ -53,12 +53,21 @@ final class Mask {
       case OPEN_PAREN -> code.is(i - 1, Token.TYPEOF) ? hide(code, i, code.after(i), false) : i;
       case NAME -> {
         boolean beforeCondition = code.is(i - 1, "if") && code.is(i + 1, Token.OPEN_PAREN);
-        boolean annotation = beforeCondition || isSparseQualifier(code, i);
+        boolean annotation =
+            beforeCondition || isSparseQualifier(code, i) || qualifiesCast(code, i);
         int next = annotation ? hide(code, i, i + 1, false) : skipText(code, i);
         yield next == i && cpp ? skipCpp(code, i) : next;
       }
       default -> cpp ? skipCpp(code, i) : i;
     };
+  }
+
+  /** Whether it is the {@code FAR} of {@code (struct state FAR *)}. */
+  private static boolean qualifiesCast(Tokens code, int i) {
+    return code.is(i + 1, Token.STAR)
+        && code.is(i + 2, Token.CLOSE_PAREN)
+        && (code.is(i - 1, Token.NAME) || code.is(i - 1, Token.PRIMITIVE))
+        && Spelling.doubt(code.text(i)) == Spelling.ANNOTATION;
   }
 
   /** The kernel's qualifiers of pointers, which also stand in casts. */

@@ -17,11 +17,11 @@ final class Platforms {
   /** Those of the compiler, and those of the C library that projects supply where it lacks them. */
   private static final Pattern NATIVE_MACRO =
       Pattern.compile(
-          "__(linux|unix)(__)?|__(GNUC|STDC|GLIBC)__|NULL|offsetof|va_copy|EXIT_(SUCCESS|FAILURE)"
+          "__(linux|unix)(__)?|__(GNUC|STDC|GLIBC)__|STDC(_HEADERS)?|NULL|offsetof|va_copy|EXIT_(SUCCESS|FAILURE)"
               + "|(O|SEEK|AF|PF|SO|SOL|SOCK|IPV6|IPPROTO|CLOCK)_[A-Z0-9_]+|S_I[A-Z]+|[FRWX]_OK"
               + "|STD(IN|OUT|ERR)_FILENO|M_(PI|E|SQRT2|LN2)|(PRI|SCN)[diouxX]\\w+"
               + "|(U?INT\\d*|U?INT(MAX|PTR)|U?L?LONG|S?SIZE|PATH|NAME|IOV)_M(AX|IN)"
-              + "|MAXPATHLEN|SIG(HUP|KILL|QUIT|PIPE|WINCH)|MAP_(FAILED|ANON(YMOUS)?)");
+              + "|BYTE_ORDER|(BIG|LITTLE)_ENDIAN|MAXPATHLEN|SIG(HUP|KILL|QUIT|PIPE|WINCH)|MAP_(FAILED|ANON(YMOUS)?)");
 
   private static final Pattern FEATURE = Pattern.compile("(^|_)(CONFIG|HAVE|HAS|USE|ENABLE|WITH)_");
 

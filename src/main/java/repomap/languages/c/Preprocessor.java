@@ -113,7 +113,7 @@ final class Preprocessor {
       around.guardDefine = flag && aside.same(name, around.guardName) ? defines.size() : -1;
     }
     defines.add(new Define(offset, name, end));
-    if (likelihoods.at(offset) != Condition.NEVER) {
+    if (likelihoods.at(offset) == Condition.UNSURE) {
       definedNames.add(aside.text(name));
     }
   }

@@ -136,7 +136,11 @@ final class StatementRepair {
   private int arguments(int callee) {
     int close = tokens.after(callee + 1) - 1;
     for (int i = callee + 2; i < close; i = tokens.after(i)) {
-      if (tokens.is(i, Token.SEMICOLON) || tokens.is(i, "return") || tokens.is(i, "goto")) {
+      boolean asmOperand = tokens.is(i, Token.STRING) && tokens.is(i + 1, Token.OPEN_PAREN);
+      if (asmOperand
+          || tokens.is(i, Token.SEMICOLON)
+          || tokens.is(i, "return")
+          || tokens.is(i, "goto")) {
         mask.hideCode(callee + 2, close);
         return close;
       }
