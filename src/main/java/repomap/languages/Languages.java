@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import repomap.languages.c.CLanguage;
 import repomap.languages.java.Java;
 import repomap.languages.javascript.JavaScript;
+import repomap.languages.php.Php;
 import repomap.languages.python.Python;
 
 /** The languages that repomap reads. Adding one to {@link #ALL} is all its registration. */
@@ -21,6 +22,7 @@ public final class Languages {
     register(new CLanguage());
     register(new Java());
     register(new JavaScript());
+    register(new Php());
     register(new Python());
   }
 

@@ -160,9 +160,11 @@ public final class Scope {
 
   /** Records a use of a name that means {@code subject}, a new name, member or choice of them. */
   public Expr refer(Node name, Expr subject) {
-    return subject.isUnknown()
-        ? subject
-        : record(facts.text(name), name.start(), subject, Role.REFERENCE);
+    return refer(facts.text(name), name.start(), subject);
+  }
+
+  public Expr refer(String name, int offset, Expr subject) {
+    return subject.isUnknown() ? subject : record(name, offset, subject, Role.REFERENCE);
   }
 
   /** Records a name in an import or re-export statement, which means {@code subject}. */
