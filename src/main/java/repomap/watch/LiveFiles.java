@@ -9,8 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import repomap.languages.Languages;
-import repomap.model.RepoPaths;
 import repomap.source.Listing;
 import repomap.source.LiveTree;
 
@@ -58,7 +56,7 @@ final class LiveFiles {
       current = new LiveTree(root, ignoreRules, events::watch);
     } else {
       if (care != Care.EVENTS) {
-        paths.addAll(current.restamped(LiveFiles::mayBeSource));
+        paths.addAll(current.restamped(Changes::mayBeSource));
       }
       current.update(paths);
     }
@@ -69,11 +67,6 @@ final class LiveFiles {
     tree = current;
     current.warnings().forEach(warnings);
     return listing;
-  }
-
-  private static boolean mayBeSource(String path) {
-    String extension = RepoPaths.extension(path);
-    return extension.isEmpty() || Languages.forExtension(extension) != null;
   }
 
   /** No event tells that the root, or a folder above it, was moved away. */
