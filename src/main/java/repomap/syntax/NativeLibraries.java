@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.jar.JarEntry;
 import org.jspecify.annotations.Nullable;
 import repomap.model.InputException;
@@ -61,12 +62,7 @@ final class NativeLibraries {
       try {
         return unpack(url, entry, cacheFolder().resolve(folder).resolve(resource));
       } catch (IOException | InvalidPathException unwritable) {
-        Path scratch = Files.createTempDirectory("repomap");
-        Path file = scratch.resolve(resource);
-        for (Path made : List.of(scratch, scratch.resolve("lib"), file)) {
-          made.toFile().deleteOnExit();
-        }
-        return unpack(url, entry, file);
+        return unpackForThisRun(url, entry, resource);
       }
     } catch (IOException | URISyntaxException e) {
       throw new InputException(
@@ -75,6 +71,32 @@ final class NativeLibraries {
               + e.getMessage(),
           e);
     }
+  }
+
+  /**
+   * Java itself takes no notice of TMPDIR. A container with a read-only root still has /dev/shm.
+   */
+  private static Path unpackForThisRun(URL url, JarEntry entry, String resource)
+      throws IOException {
+    String standard = System.getProperty("java.io.tmpdir");
+    IOException first = null;
+    for (String folder :
+        List.of(
+            System.getenv().getOrDefault("TMPDIR", standard), standard, "/var/tmp", "/dev/shm")) {
+      try {
+        Path scratch =
+            Files.createTempDirectory(
+                Path.of(folder).isAbsolute() ? Path.of(folder) : Path.of(standard), "repomap");
+        Path file = scratch.resolve(resource);
+        for (Path made : List.of(scratch, scratch.resolve("lib"), file)) {
+          made.toFile().deleteOnExit();
+        }
+        return unpack(url, entry, file);
+      } catch (IOException e) {
+        first = first == null ? e : first;
+      }
+    }
+    throw Objects.requireNonNull(first);
   }
 
   private static Path cacheFolder() throws IOException {
