@@ -33,6 +33,7 @@ final class Commands {
     CLASSES.put("references", "repomap.cli.EditorCommands$ReferencesCommand");
     CLASSES.put("completions", "repomap.cli.EditorCommands$CompletionsCommand");
     CLASSES.put("lsp", "repomap.cli.ServerCommands$Lsp");
+    CLASSES.put("mcp", "repomap.cli.ServerCommands$Mcp");
     CLASSES.put("export", "repomap.cli.ExportCommand");
     CLASSES.put("osy", "repomap.cli.cpp.OsyCommand");
     CLASSES.put("ccindex", "repomap.cli.cpp.CcIndexCommand");

@@ -17,7 +17,6 @@ import repomap.model.NotFoundException;
 import repomap.source.Failures;
 import repomap.source.Roots;
 import repomap.source.SourceText;
-import repomap.store.Entry;
 
 /** What a command works with. The root, the settings and the index are found at first need. */
 public final class Context {
@@ -147,18 +146,7 @@ public final class Context {
 
   /** The id of the mapped file that an argument names; else throws {@link NotFoundException}. */
   public int mappedFile(String argument) {
-    String path = inRoot(argument);
-    int id = index().id(path);
-    if (id >= 0) {
-      return id;
-    }
-    String why =
-        Files.exists(root().resolve(path)) ? "ignored, or not a source file" : "no such file";
-    for (Entry entry : index().entries()) {
-      Entry.Skip skip = entry.path().equals(path) ? entry.skip() : null;
-      why = skip == null ? why : skip.detail();
-    }
-    throw new NotFoundException(argument + ": not in the map: " + why);
+    return index().mappedFile(inRoot(argument), argument);
   }
 
   /** The text of a file argument, in any encoding; {@code -} is standard input. */

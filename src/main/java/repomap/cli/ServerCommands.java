@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import repomap.index.SettingsFile;
 import repomap.lsp.LspConnection;
+import repomap.mcp.McpConnection;
 import repomap.serve.ServedRoot;
 import repomap.source.Roots;
 
@@ -38,6 +39,19 @@ final class ServerCommands {
                       given != null || named == null ? context.root() : Roots.find(named, named)),
               context.reporter());
       return connection.serve() ? SUCCESS : NEGATIVE;
+    }
+  }
+
+  @Command(
+      name = "mcp",
+      description = "Serve an agent by the Model Context Protocol, on standard input and output.",
+      footer = "%nTools: repo_map, file_tree, file_blocks, find_symbol, changes.")
+  static final class Mcp implements Action {
+    @Override
+    public int run(Context context) throws IOException {
+      new McpConnection(served(context, context.root()))
+          .serve(context.console().in(), context.out());
+      return SUCCESS;
     }
   }
 

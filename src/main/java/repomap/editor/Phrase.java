@@ -1,9 +1,11 @@
 package repomap.editor;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import repomap.graph.Entity;
 import repomap.graph.SymbolLookup;
 import repomap.languages.Languages;
 import repomap.model.InputException;
@@ -20,12 +22,12 @@ import repomap.model.RepoPaths;
 public record Phrase(View view, String text, ToIntFunction<String> files) {
   private static final Pattern POSITION = Pattern.compile("(?s)(.+):(-?\\d+):(-?\\d+)");
 
-  public boolean isPosition() {
+  private boolean isPosition() {
     return POSITION.matcher(text).matches();
   }
 
   /** Whether it has the form of a path, which no qualified name has. */
-  public boolean isFile() {
+  private boolean isFile() {
     return view.index().id(text) >= 0
         || (!text.contains(":")
             && !text.contains("operator/")
@@ -54,11 +56,21 @@ public record Phrase(View view, String text, ToIntFunction<String> files) {
 
   /** Never empty: it throws {@link NotFoundException}, and for an ambiguous name lists them. */
   public List<Subject> subjects() {
+    return read(lookup -> List.of(lookup.one(text)));
+  }
+
+  /** As {@link #subjects}, but an ambiguous name means all its candidates. */
+  public List<Subject> candidates() {
+    return read(lookup -> lookup.some(text));
+  }
+
+  private List<Subject> read(Function<SymbolLookup, List<Entity>> byName) {
     if (!isPosition()) {
-      return List.of(
-          isFile()
-              ? new Subject.Module(files.applyAsInt(text))
-              : new Subject.Declared(new SymbolLookup(view.index()).one(text)));
+      return isFile()
+          ? List.of(new Subject.Module(files.applyAsInt(text)))
+          : byName.apply(new SymbolLookup(view.index())).stream()
+              .<Subject>map(Subject.Declared::new)
+              .toList();
     }
     List<Subject> subjects = Subjects.at(view, cursor());
     if (subjects.isEmpty()) {

@@ -2,6 +2,7 @@ package repomap.index;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import repomap.graph.Codebase;
 import repomap.model.FileFacts;
 import repomap.model.Link;
+import repomap.model.NotFoundException;
 import repomap.model.Outgoing;
 import repomap.model.Symbol;
 import repomap.model.SymbolIds;
@@ -170,6 +172,23 @@ public final class Index implements Codebase {
   @Override
   public List<Link> links(int id) {
     return LinksCodec.links(entry(id).read(Section.LINKS));
+  }
+
+  /**
+   * A path's id; else a {@link NotFoundException} says why it has none, and calls it {@code shown}.
+   */
+  public int mappedFile(String path, String shown) {
+    int id = id(path);
+    if (id >= 0) {
+      return id;
+    }
+    String why =
+        Files.exists(root().resolve(path)) ? "ignored, or not a source file" : "no such file";
+    for (Entry entry : entries()) {
+      Entry.Skip skip = entry.path().equals(path) ? entry.skip() : null;
+      why = skip == null ? why : skip.detail();
+    }
+    throw new NotFoundException(shown + ": not in the map: " + why);
   }
 
   public Entry entry(int id) {

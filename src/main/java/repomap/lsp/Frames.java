@@ -47,7 +47,7 @@ final class Frames {
       } else if (!line.isEmpty() && !HEADER.matcher(line).matches()) {
         refuse("a line of a frame is not a header");
       } else if (line.isEmpty() && length > Envelope.MAX_BYTES) {
-        refuse("a message may have " + Envelope.MAX_BYTES + " bytes at most");
+        refuse(Envelope.TOO_LONG);
         length = -1;
       } else if (line.isEmpty() && length >= 0) {
         byte[] body = in.readNBytes((int) length);

@@ -31,17 +31,21 @@ public final class FileTree {
   }
 
   public static String text(Listing listing) {
-    return text(listing, path -> "");
+    return text(paths(listing));
+  }
+
+  public static String text(List<String> paths) {
+    return text(paths, path -> "");
   }
 
   /** With {@code (N)} after each text file. */
   public static String withLineCounts(Path root, Listing listing, Consumer<String> warnings) {
     Set<String> links = new HashSet<>(listing.links());
-    return text(listing, path -> links.contains(path) ? "" : lineCount(root, path, warnings));
+    return text(
+        paths(listing), path -> links.contains(path) ? "" : lineCount(root, path, warnings));
   }
 
-  private static String text(Listing listing, UnaryOperator<String> note) {
-    List<String> paths = paths(listing);
+  private static String text(List<String> paths, UnaryOperator<String> note) {
     StringBuilder text = new StringBuilder("# File Tree (").append(paths.size());
     text.append(paths.size() == 1 ? " file)\n\n" : " files)\n\n");
     for (String path : paths) {

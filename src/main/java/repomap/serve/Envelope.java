@@ -30,6 +30,8 @@ public record Envelope(@Nullable JsonPrimitive id, String method, JsonElement pa
   /** The most bytes of one message. */
   public static final int MAX_BYTES = 64 << 20;
 
+  public static final String TOO_LONG = "a message may have " + MAX_BYTES + " bytes at most";
+
   /** A message that is answered with an error. */
   public static final class Malformed extends Exception {
     private final String response;
