@@ -15,6 +15,10 @@ public record Semantics(String family, String callOperator, Set<Feature> feature
     CLASS_SCOPE,
     /** A class's own members are plain names in its body, but not inside its methods. */
     CLASS_BODY_SCOPE,
+    /** A function that is defined again, with the same parameters, replaces the earlier one. */
+    REDEFINITIONS,
+    /** Assigning to a property or typed field of a base makes no new member. */
+    DECLARED_DATA,
     /** A global name is visible through the files that are imported, directly or not. */
     INCLUDES,
     /** A prototype and its definition are one symbol, whose references go to the prototype. */

@@ -86,6 +86,14 @@ final class Members {
 
   private List<Meaning> inClass(Instance instance, Value self, Wanted wanted, int skipped) {
     List<Meaning> found = skipped > 0 ? Meaning.NONE : declared(instance, self, wanted);
+    if (instance.type().file.semantics.has(Feature.DECLARED_DATA) && isOnlyAssigned(found)) {
+      for (Instance ancestor : session.hierarchy.ancestors(instance)) {
+        List<Meaning> inherited = declared(ancestor, self, wanted);
+        if (isDeclaredData(inherited)) {
+          return inherited;
+        }
+      }
+    }
     if (!found.isEmpty() && !inheritsOverloads(found, wanted)) {
       return found;
     }
@@ -97,6 +105,28 @@ final class Members {
       }
     }
     return found;
+  }
+
+  private static boolean isOnlyAssigned(List<Meaning> found) {
+    List<Ref> symbols = found.isEmpty() ? List.of() : found.get(0).symbols();
+    for (Ref symbol : symbols) {
+      if (!symbol.has(Trait.ASSIGNED) || symbol.has(Trait.TYPED)) {
+        return false;
+      }
+    }
+    return !symbols.isEmpty();
+  }
+
+  private static boolean isDeclaredData(List<Meaning> found) {
+    for (Ref symbol : found.isEmpty() ? List.<Ref>of() : found.get(0).symbols()) {
+      if (symbol.kind() == Kind.PROPERTY
+          || (symbol.kind() == Kind.FIELD
+              && symbol.has(Trait.TYPED)
+              && !symbol.has(Trait.ASSIGNED))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean inheritsOverloads(List<Meaning> found, Wanted wanted) {

@@ -94,7 +94,7 @@ final class Overloads {
         && !accepts(function, arguments);
   }
 
-  /** The first of several candidates, or null if they are different functions. */
+  /** The one of several candidates that is meant, or null if they are different functions. */
   @Nullable Ref single(List<Ref> candidates) {
     Ref first = candidates.get(0);
     if (first.kind().isFunction() && first.file.semantics.has(Feature.DISTINCT_OVERLOADS)) {
@@ -105,8 +105,20 @@ final class Overloads {
           return null;
         }
       }
+      return first;
     }
-    return first;
+    Ref last = candidates.get(candidates.size() - 1);
+    return redefines(last, first) ? last : first;
+  }
+
+  /** Whether a function replaces an earlier one, as the two branches of an {@code if} do. */
+  private static boolean redefines(Ref later, Ref earlier) {
+    return later != earlier
+        && later.file == earlier.file
+        && later.kind() == Kind.FUNCTION
+        && earlier.kind() == Kind.FUNCTION
+        && later.file.semantics.has(Feature.REDEFINITIONS)
+        && later.parameters().equals(earlier.parameters());
   }
 
   /** Whether a subclass's method could stand for one of a generic base. */

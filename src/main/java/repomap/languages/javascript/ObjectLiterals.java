@@ -79,7 +79,8 @@ final class ObjectLiterals {
       file.walker.visit(value, place);
       return null;
     }
-    if (isAlias(container, name, bare, place)) {
+    boolean cast = value.is("as_expression") && !container.listsData();
+    if (!cast && isAlias(container, name, bare, place)) {
       Expr named = file.imports.valueOf(bare, place);
       return container.define(Kind.ALIAS, name, key.start(), whole, false).value(named);
     }

@@ -125,7 +125,14 @@ final class Types {
     Node qualifier = name.field("module").or(name.field("object"));
     if (qualifier.exists()) {
       Node last = name.field("name").or(name.field("property"));
-      return place.scope().member(name(qualifier, place), last, Space.TYPE);
+      Expr outer = name(qualifier, place);
+      String member = file.facts.text(last);
+      // An enum's member is a type too.
+      return place
+          .scope()
+          .refer(
+              last,
+              Expr.first(outer.member(member, Space.TYPE), outer.member(member, Space.FIELD)));
     }
     String text = name.is("identifier") ? file.facts.text(name) : "";
     if (text.startsWith("import(")) {

@@ -15,7 +15,13 @@ import repomap.model.UnmappableException;
 /** Python, with its stub files and its scripts. */
 public final class Python implements Language {
   private static final Semantics SEMANTICS =
-      new Semantics("python", "__call__", Set.of(Semantics.Feature.CLASS_BODY_SCOPE));
+      new Semantics(
+          "python",
+          "__call__",
+          Set.of(
+              Semantics.Feature.CLASS_BODY_SCOPE,
+              Semantics.Feature.REDEFINITIONS,
+              Semantics.Feature.DECLARED_DATA));
 
   @Override
   public String name() {
