@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import repomap.languages.c.CLanguage;
+import repomap.languages.csharp.CSharp;
 import repomap.languages.java.Java;
 import repomap.languages.javascript.JavaScript;
 import repomap.languages.php.Php;
@@ -20,6 +21,7 @@ public final class Languages {
   static {
     // One line a language.
     register(new CLanguage());
+    register(new CSharp());
     register(new Java());
     register(new JavaScript());
     register(new Php());

@@ -110,6 +110,13 @@ public final class Scope {
     variable(name, nameOffset, Sort.VALUE).assignments.add(new Assignment(from, end, value));
   }
 
+  /** As {@link #declare}, but before {@code from} the name still means what it did. */
+  public void declareFrom(String name, int nameOffset, Expr value, int from) {
+    Variable variable = variable(name, nameOffset, Sort.VALUE);
+    variable.visibleFrom = variable.assignments.isEmpty() ? from : variable.visibleFrom;
+    variable.assignments.add(new Assignment(from, end, value));
+  }
+
   /** Declares a local whose written type holds whatever is assigned later. */
   public void declareTyped(Node name, Expr type) {
     variable(facts.text(name), name.start(), Sort.VALUE).declaredType = type;
@@ -244,7 +251,7 @@ public final class Scope {
       Variable variable = scope.variables == null ? null : scope.variables.get(name);
       if (variable != null
           && (variable.sort != Sort.VALUE || space.seesVariables())
-          && (facts.hoistsLocals || variable.offset <= place)) {
+          && (facts.hoistsLocals || variable.visibleFrom <= place)) {
         return variable;
       }
     }

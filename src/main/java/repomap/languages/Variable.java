@@ -29,11 +29,15 @@ final class Variable {
   final List<Integer> uses = new ArrayList<>(0);
   Expr declaredType = Expr.UNKNOWN;
 
+  /** Where it starts to hide other names, in a language whose locals are not hoisted. */
+  int visibleFrom;
+
   Variable(String name, Scope scope, Sort sort, int offset) {
     this.name = name;
     this.scope = scope;
     this.sort = sort;
     this.offset = offset;
+    this.visibleFrom = offset;
   }
 
   /** Its declared type, else the last value assigned before this place, else the first of all. */

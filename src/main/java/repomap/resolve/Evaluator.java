@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import repomap.languages.Semantics.Feature;
 import repomap.model.Expressions;
 import repomap.model.Kind;
 import repomap.model.Space;
+import repomap.model.Symbol;
 import repomap.model.Trait;
 import repomap.resolve.Value.Callable;
 import repomap.resolve.Value.Instance;
@@ -59,7 +61,7 @@ final class Evaluator {
       case NAMED -> operand(file, expression);
       case INSTANCE ->
           operand(file, expression) == Value.UNKNOWN
-              ? session.outside.instance(file, table.operand(expression, 0))
+              ? outside(file, table.operand(expression, 0), operands(file, expression, 1))
               : instance(operand(file, expression), operands(file, expression, 1));
       case TYPE_OF -> Values.map(operand(file, expression), Evaluator::typeOf);
       case UNION -> Values.union(operands(file, expression, 0));
@@ -99,6 +101,23 @@ final class Evaluator {
     String name = file.expressions.name(expression);
     Value method = value(session.members.find(operand(file, expression), name, Space.CALLEE));
     return session.calls.result(method, new Arguments(session, file, expression));
+  }
+
+  /** A value of the library class that an expression names, if it names nothing else. */
+  private Value outside(OpenFile file, int named, List<Value> arguments) {
+    String name = file.expressions.name(named);
+    OpenFile prelude =
+        name.isEmpty() || !file.semantics.has(Feature.OUTSIDE_TYPES) ? null : session.prelude(file);
+    if (prelude == null
+        || meanings(file, named).stream().anyMatch(meaning -> !meaning.symbols().isEmpty())) {
+      return Value.UNKNOWN;
+    }
+    for (Ref type : prelude.members(Symbol.FILE, name)) {
+      if (Space.TYPE.rank(type.symbol) > 1 && Homonyms.arity(type) == arguments.size()) {
+        return instance(value(Meaning.of(List.of(type), Map.of())), arguments);
+      }
+    }
+    return new Instance(prelude.bareClass(name), Map.of());
   }
 
   private static Value typeOf(Value value) {

@@ -104,10 +104,7 @@ final class Extensions {
       return false;
     }
     Ref holder = extension.parent();
-    // A static member of a static class is in scope wherever its namespace is.
-    String namespace =
-        extension.file.unit.namespaceAround(
-            holder != null && holder.has(Trait.STATIC) ? holder.symbol : extension.symbol);
+    String namespace = extension.file.unit.namespaceOfUse(extension.symbol);
     boolean inNamespace = false;
     for (int scope = innermost; ; scope = file.ref(scope).symbol.parent()) {
       String own = file.unit.namespaceName(scope);
@@ -205,7 +202,7 @@ final class Extensions {
     }
     Value.Instance seen = session.hierarchy.as(receiver, parameter.type());
     if (seen == null) {
-      return NO_FIT;
+      return Overloads.isAnyType(parameter.type()) ? ANY_TYPE : NO_FIT;
     }
     for (Ref variable :
         depth > 0 ? List.<Ref>of() : session.evaluator.typeParameters(parameter.type())) {

@@ -65,7 +65,12 @@ final class Globals {
     if (found.size() != 1 || from.semantics.has(Feature.INCLUDES)) {
       return found;
     }
-    return isAmbiguous(from, found.get(0).symbols()) ? Meaning.OPAQUE : found;
+    if (isAmbiguous(from, found.get(0).symbols())) {
+      return Meaning.OPAQUE;
+    }
+    return from.semantics.has(Feature.BUILD_MODULES)
+        ? session.homonyms.mainPartFirst(found)
+        : found;
   }
 
   /** Whether two files that are equally near define the same thing. */

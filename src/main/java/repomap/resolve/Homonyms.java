@@ -3,6 +3,7 @@ package repomap.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import repomap.model.RepoPaths;
 import repomap.model.Space;
 import repomap.model.Trait;
 
@@ -27,6 +28,24 @@ final class Homonyms {
       }
     }
     return kept;
+  }
+
+  /** Puts first the part of a class that is in the file named after it: references go there. */
+  List<Meaning> mainPartFirst(List<Meaning> found) {
+    List<Ref> parts = found.get(0).symbols();
+    for (Ref part : parts) {
+      String file = RepoPaths.name(part.file.unit.path());
+      if (part != parts.get(0)
+          && part.kind().isClass()
+          && file.equals(part.symbol.name() + "." + RepoPaths.extension(file))
+          && session.bounds.together(parts.get(0).file, part.file)) {
+        List<Ref> ordered = new ArrayList<>(parts);
+        ordered.remove(part);
+        ordered.add(0, part);
+        return Meaning.of(ordered, found.get(0).bindings());
+      }
+    }
+    return found;
   }
 
   static int arity(Ref ref) {

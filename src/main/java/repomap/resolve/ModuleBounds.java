@@ -46,7 +46,7 @@ final class ModuleBounds {
     return kept;
   }
 
-  private String module(int id) {
+  String module(int id) {
     session.asked.add(Keys.imported(session.project.path(id), OWN_MODULE));
     return session.project.importTargets(id).get(OWN_MODULE) instanceof ImportTarget.Inside own
         ? own.id()
@@ -55,7 +55,7 @@ final class ModuleBounds {
 
   private Set<String> imported(OpenFile file) {
     Set<String> modules = new HashSet<>();
-    // Which modules another file imports is not among the answers that a change invalidates.
+
     for (Ref binding : file.members(Symbol.FILE, Symbol.MODULE_VALUE)) {
       add(binding, modules);
     }

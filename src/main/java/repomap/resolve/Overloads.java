@@ -285,7 +285,7 @@ final class Overloads {
     return hidesAncestors;
   }
 
-  private static boolean isAnyType(Ref type) {
+  static boolean isAnyType(Ref type) {
     return type.isBare() && type.symbol.name().equals(Symbol.ANY_TYPE);
   }
 

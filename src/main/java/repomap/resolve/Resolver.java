@@ -2,10 +2,12 @@ package repomap.resolve;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import repomap.languages.Semantics.Feature;
 import repomap.model.FileFacts;
@@ -26,6 +28,9 @@ public final class Resolver {
   private final FileFacts facts;
   private final ResolutionBuilder result = new ResolutionBuilder();
   private final Map<Integer, List<Ref>> targetsOfExpression = new HashMap<>();
+
+  /** The targets that are names in a namespace, and no class's members. */
+  private final Set<Ref> namesUsed = new HashSet<>();
 
   private Resolver(Project project, int id) {
     session = new Session(project, id);
@@ -77,6 +82,9 @@ public final class Resolver {
             && !target.file.isPrelude()
             && !targets.contains(target)) {
           targets.add(target);
+          if (target.file.unit.namespaceOfUse(target.symbol) != null) {
+            namesUsed.add(target);
+          }
         }
       }
       targetsOfExpression.put(key, targets);
@@ -160,8 +168,14 @@ public final class Resolver {
     for (Meaning meaning : session.evaluator.meanings(file, subject)) {
       if (meaning.value() instanceof Value.Module module) {
         files.addAll(module.target().files());
+        addUsed(
+            files,
+            used ->
+                file.semantics.has(Feature.IMPORTED_MODULES)
+                    && session.bounds.module(used.file.id).equals(module.target().id()));
         found = true;
       } else if (meaning.value() instanceof Value.Namespace namespace) {
+        addUsed(files, used -> namespace.name().equals(used.file.unit.namespaceOfUse(used.symbol)));
         found |= !namespace.from().isPrelude();
       } else if (target instanceof ImportTarget.Outside && !meaning.symbols().isEmpty()) {
         OpenFile home = meaning.symbols().get(0).file;
@@ -170,5 +184,14 @@ public final class Resolver {
       }
     }
     return found;
+  }
+
+  /** Of a namespace or a build module, only the files whose own names this file uses are listed. */
+  private void addUsed(Set<String> files, Predicate<Ref> isInside) {
+    for (Ref used : namesUsed) {
+      if (isInside.test(used)) {
+        files.add(used.file.unit.path());
+      }
+    }
   }
 }

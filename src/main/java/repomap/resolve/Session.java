@@ -31,7 +31,7 @@ final class Session {
   final Extensions extensions = new Extensions(this);
   final Homonyms homonyms = new Homonyms(this);
   final ModuleBounds bounds = new ModuleBounds(this);
-  final OutsideTypes outside = new OutsideTypes(this);
+
   final Configurations configurations = new Configurations(this);
 
   private final Map<Integer, OpenFile> files = new HashMap<>();

@@ -99,6 +99,15 @@ public final class Unit {
     return namespaceNames.get(scope);
   }
 
+  /** As {@link #namespaceAround}, but a static class's extensions are names beside the class. */
+  @Nullable String namespaceOfUse(Symbol symbol) {
+    boolean beside =
+        symbol.has(Trait.EXTENDS)
+            && symbol.parent() != Symbol.FILE
+            && symbol(symbol.parent()).has(Trait.STATIC);
+    return namespaceAround(beside ? symbol(symbol.parent()) : symbol);
+  }
+
   /** Whether a symbol stands outside the class or namespace that it is a member of. */
   static boolean isOutOfLine(Symbol symbol) {
     return symbol.typing().owner() != Expressions.UNKNOWN && symbol.kind() != Kind.EXTENSION;

@@ -26,6 +26,11 @@ public final class Tree {
     this.vocabulary = vocabulary;
   }
 
+  /** The same tree over another text with the same offsets: the one that was rewritten to parse. */
+  public Tree showing(byte[] original) {
+    return new Tree(nodes, original, vocabulary);
+  }
+
   public Node root() {
     return new Node(this, 0);
   }

@@ -1,0 +1,132 @@
+package repomap.languages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import repomap.model.UnmappableException;
+import repomap.syntax.Grammar;
+import repomap.syntax.Tree;
+
+/**
+ * A source file as its grammar is to see it: syntax that the grammar does not know is overwritten
+ * with syntax that it does. Every offset and line stays, and the tree shows the original text.
+ */
+public final class Rewrite {
+  /** Knows a language's string and character literals. */
+  public interface Literals {
+    /** The offset past the literal that starts here, or {@code at} itself if none does. */
+    int end(String text, int at);
+  }
+
+  /**
+   * Overwrites the first group of each match in the code, padding with spaces.
+   *
+   * @param hint text without which nothing can match, so that most files are spared the search
+   */
+  public record Rule(String hint, Pattern pattern, String replacement) {
+    public Rule(String hint, String regex, String replacement) {
+      this(hint, Pattern.compile(regex, Pattern.MULTILINE), replacement);
+    }
+  }
+
+  private final SourceFile file;
+  private final byte[] text;
+  private final String code;
+
+  public Rewrite(SourceFile file, Literals literals, boolean commentsNest) {
+    this.file = file;
+    text = file.text().clone();
+    String source = new String(text, StandardCharsets.ISO_8859_1);
+    byte[] bare = text.clone();
+    for (int at = 0; at < bare.length; ) {
+      int end = commentEnd(source, at, commentsNest);
+      char filler = end > at ? ' ' : '"';
+      end = end > at ? end : Math.min(bare.length, literals.end(source, at));
+      fill(bare, at, end, filler);
+      at = Math.max(end, at + 1);
+    }
+    code = new String(bare, StandardCharsets.ISO_8859_1);
+  }
+
+  /** The original text, a character a byte, with comments as spaces and literals as quotes. */
+  public String code() {
+    return code;
+  }
+
+  public void apply(List<Rule> rules) {
+    for (Rule rule : rules) {
+      if (code.contains(rule.hint())) {
+        Matcher match = rule.pattern().matcher(code);
+        while (match.find()) {
+          replace(match.start(1), match.end(1), rule.replacement());
+        }
+      }
+    }
+  }
+
+  public void replace(int from, int to, String replacement) {
+    fill(text, from, to, ' ');
+    System.arraycopy(
+        replacement.getBytes(UTF_8), 0, text, from, Math.min(replacement.length(), to - from));
+  }
+
+  public void blank(int from, int to) {
+    fill(text, from, to, ' ');
+  }
+
+  /** The offset past the bracket that closes the one here, or the end of the file. */
+  public int closing(int open) {
+    int depth = 0;
+    for (int at = open; at < code.length(); at++) {
+      depth += nesting(code.charAt(at));
+      if (depth == 0) {
+        return at + 1;
+      }
+    }
+    return code.length();
+  }
+
+  /** 1 for an opening bracket, -1 for a closing one, else 0. */
+  public static int nesting(char c) {
+    return c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
+  }
+
+  public Tree parse(Grammar grammar) throws UnmappableException {
+    return grammar.parse(text, file.limits()).showing(file.text());
+  }
+
+  /** Parses a stretch by itself, after a prefix that makes it a whole file. */
+  boolean parsesAlone(Grammar grammar, String prefix, int from, int to) throws UnmappableException {
+    String alone = prefix + new String(text, from, to - from, UTF_8) + "\n";
+    return grammar.parse(alone.getBytes(UTF_8), file.limits()).errorBytes() == 0;
+  }
+
+  private static void fill(byte[] bytes, int from, int to, char filler) {
+    for (int at = from; at < to; at++) {
+      bytes[at] = bytes[at] == '\n' ? bytes[at] : (byte) filler;
+    }
+  }
+
+  private static int commentEnd(String source, int start, boolean nest) {
+    if (source.charAt(start) != '/') {
+      return start;
+    }
+    if (source.startsWith("//", start)) {
+      int end = source.indexOf('\n', start);
+      return end < 0 ? source.length() : end;
+    }
+    if (!source.startsWith("/*", start)) {
+      return start;
+    }
+    int at = start + 2;
+    for (int depth = 1; depth > 0 && at < source.length(); ) {
+      int step = source.startsWith("*/", at) ? -1 : nest && source.startsWith("/*", at) ? 1 : 0;
+      depth += step;
+      at += step == 0 ? 1 : 2;
+    }
+    return at;
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads C#. */
+@NullMarked
+package repomap.languages.csharp;
+
+import org.jspecify.annotations.NullMarked;
