@@ -6,6 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.llvm.clang.CXClientData;
 import org.bytedeco.llvm.clang.CXCursor;
 import org.bytedeco.llvm.clang.CXCursorVisitor;
@@ -23,6 +25,8 @@ public final class Cursor {
   private final TranslationUnit unit;
   private final CXCursor handle;
   private final int kind;
+  private @Nullable Place place;
+  private @Nullable Place writtenPlace;
 
   Cursor(TranslationUnit unit, CXCursor handle) {
     this.unit = unit;
@@ -170,26 +174,40 @@ public final class Cursor {
 
   /** Where the name stands; for what a macro made, where the macro is used. */
   public Place place() {
-    return unit.expansion(clang.clang_getCursorLocation(handle));
+    if (place == null) {
+      place = read(clang.clang_getCursorLocation(handle), unit::expansion);
+    }
+    return place;
   }
 
   /** As {@link #place}, but inside a macro's arguments if the name is written there. */
   public Place writtenPlace() {
-    return unit.written(clang.clang_getCursorLocation(handle));
+    if (writtenPlace == null) {
+      writtenPlace = read(clang.clang_getCursorLocation(handle), unit::written);
+    }
+    return writtenPlace;
   }
 
   /** Whether the name comes out of a macro, be it from its body or from an argument. */
   public boolean isFromMacro() {
-    return !unit.spelling(clang.clang_getCursorLocation(handle)).equals(place());
+    return !read(clang.clang_getCursorLocation(handle), unit::spelling).equals(place());
   }
 
   public Place start() {
-    return unit.written(clang.clang_getRangeStart(clang.clang_getCursorExtent(handle)));
+    return read(
+        read(clang.clang_getCursorExtent(handle), clang::clang_getRangeStart), unit::written);
   }
 
   /** Just past the last character. */
   public Place end() {
-    return unit.written(clang.clang_getRangeEnd(clang.clang_getCursorExtent(handle)));
+    return read(read(clang.clang_getCursorExtent(handle), clang::clang_getRangeEnd), unit::written);
+  }
+
+  /** Frees a returned structure at once: left to the collector, these cost more than the parse. */
+  private static <P extends Pointer, T> T read(P structure, Function<P, T> reader) {
+    try (structure) {
+      return reader.apply(structure);
+    }
   }
 
   public Type type() {
@@ -299,6 +317,9 @@ public final class Cursor {
     Cursor cursor = new Cursor(unit, handle);
     boolean invalid =
         cursor.kind >= clang.CXCursor_FirstInvalid && cursor.kind <= clang.CXCursor_LastInvalid;
+    if (invalid) {
+      handle.close();
+    }
     return invalid ? Optional.empty() : Optional.of(cursor);
   }
 

@@ -162,6 +162,7 @@ final class Libclang {
     BytePointer bytes = clang_getCString(string);
     String text = bytes == null ? "" : new String(bytes.getStringBytes(), StandardCharsets.UTF_8);
     clang_disposeString(string);
+    string.close();
     return text;
   }
 }

@@ -80,6 +80,10 @@ final class Worker implements AutoCloseable {
     }
   }
 
+  boolean hasTimedOut() {
+    return timedOut;
+  }
+
   boolean isUsable() {
     return usable && !timedOut && process.isAlive();
   }
@@ -131,7 +135,8 @@ final class Worker implements AutoCloseable {
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     words.addAll(
         List.of(
-            "-Xms32m",
+            "-Xms64m",
+            "-Xmn40m",
             "-Xmx" + limits.megabytes() + "m",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",

@@ -35,7 +35,11 @@ public final class WorkerPool implements AutoCloseable {
   /** Runs one job. Safe to call from several threads. */
   public <R extends Serializable> Outcome<R> run(ClangJob<R> job) {
     Worker reused = idle.poll();
-    Worker worker = reused != null ? reused : start();
+    return runOn(reused != null ? reused : start(), reused != null, job);
+  }
+
+  private <R extends Serializable> Outcome<R> runOn(
+      Worker worker, boolean isReused, ClangJob<R> job) {
     Outcome<R> outcome = worker.run(job);
     if (worker.isUsable()) {
       idle.push(worker);
@@ -43,7 +47,8 @@ public final class WorkerPool implements AutoCloseable {
     }
     worker.close();
     started.remove(worker);
-    return outcome;
+    // What earlier units left in a worker must not count against this one.
+    return isReused && !worker.hasTimedOut() ? runOn(start(), false, job) : outcome;
   }
 
   /** Runs the jobs in parallel, and hands over their outcomes in order on the calling thread. */

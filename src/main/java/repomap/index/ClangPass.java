@@ -1,7 +1,6 @@
 package repomap.index;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import repomap.clang.DatabaseSearch;
@@ -20,13 +19,8 @@ final class ClangPass {
   private static final Set<String> EXTENSIONS =
       Set.of("c", "h", "cc", "cpp", "cxx", "c++", "hh", "hpp", "hxx", "h++");
 
-  /** Adds nothing until the database is mended. */
-  private record Unusable(Path database) implements Refiner {
-    @Override
-    public Set<Path> inputs() {
-      return Set.of(database);
-    }
-  }
+  /** Adds nothing, and unlike {@link Refiner#NONE} calls for no advice to use libclang. */
+  private record Unusable() implements Refiner {}
 
   private final Path root;
   private final ClangSettings settings;
@@ -79,9 +73,7 @@ final class ClangPass {
       reporter.warn(
           badDatabase.getMessage()
               + (wanted ? "; the flags are inferred" : "; mapping without libclang"));
-      return wanted
-          ? project.refresh(listing, null, writable, log)
-          : new Unusable(Objects.requireNonNull(database));
+      return wanted ? project.refresh(listing, null, writable, log) : new Unusable();
     }
   }
 

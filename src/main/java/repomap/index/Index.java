@@ -9,8 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import repomap.graph.Codebase;
 import repomap.model.FileFacts;
@@ -100,18 +98,6 @@ public final class Index implements Codebase {
     return refiner == Refiner.NONE
         && settings().clang().mode() == ClangSettings.Mode.AUTO
         && ClangPass.hasSources(listing);
-  }
-
-  /**
-   * The files beside the listed ones that shaped this state: a compilation database, generated
-   * headers.
-   */
-  public List<Path> unlistedInputs() {
-    Set<Path> inputs = new TreeSet<>(refiner.inputs());
-    if (!inputs.isEmpty()) {
-      listing.files().forEach(file -> inputs.remove(root().resolve(file.path())));
-    }
-    return List.copyOf(inputs);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package repomap.model;
 
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * A file's expressions, in columns. An expression is its index; its operands come before it, and
  * equal expressions are stored once.
@@ -26,6 +29,36 @@ public final class Expressions {
     this.numbers = numbers;
     this.operandEnds = operandEnds;
     this.operands = operands;
+  }
+
+  /**
+   * This table with two more expressions for each member, the second of which is what the bases of
+   * its class have under its name.
+   */
+  public Expressions withInherited(List<Symbol> members) {
+    int size = size() + 2 * members.size();
+    Expressions more =
+        new Expressions(
+            Arrays.copyOf(codes, size),
+            Arrays.copyOf(names, size),
+            Arrays.copyOf(numbers, size),
+            Arrays.copyOf(operandEnds, size),
+            Arrays.copyOf(operands, firstOperand(size()) + members.size()));
+    int next = size();
+    for (Symbol member : members) {
+      int operand = more.firstOperand(next);
+      more.operands[operand] = next;
+      more.set(next++, code(Op.SUPER, Space.ANY), "", member.parent(), operand);
+      more.set(next++, code(Op.MEMBER, Space.VALUE), member.name(), 0, operand + 1);
+    }
+    return more;
+  }
+
+  private void set(int expression, byte code, String name, int number, int operandEnd) {
+    codes[expression] = code;
+    names[expression] = name;
+    numbers[expression] = number;
+    operandEnds[expression] = operandEnd;
   }
 
   /** Packs an operation and a space into one byte. */

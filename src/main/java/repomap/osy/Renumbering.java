@@ -18,7 +18,10 @@ final class Renumbering {
     for (int key = 0; key < types.length; key++) {
       OsyType type = input.types().get(key);
       List<Integer> children = type.children().stream().map(child -> types[child]).toList();
-      types[key] = merged.type(children, map(tokens, type.token()), type.kind(), type.isConst());
+      types[key] =
+          merged.type(
+              new OsyType(
+                  type.hash(), children, map(tokens, type.token()), type.kind(), type.isConst()));
     }
   }
 

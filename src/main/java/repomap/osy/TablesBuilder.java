@@ -17,11 +17,12 @@ final class TablesBuilder {
   private final Map<OsyType, Integer> typeKeys = new HashMap<>();
 
   int file(String path) {
-    return intern(OsyWriter.fit(path), fileKeys, tables.files()) + 1;
+    return intern(OsyWriter.fit(path), OsyWriter.fit(path), fileKeys, tables.files()) + 1;
   }
 
   int token(String text) {
-    return intern(OsyWriter.fit(text), tokenKeys, tables.tokens());
+    String fitted = OsyWriter.fit(text);
+    return intern(fitted, fitted, tokenKeys, tables.tokens());
   }
 
   /** The hash is worked out here from texts, not keys, so a type has the same one in every file. */
@@ -34,8 +35,13 @@ final class TablesBuilder {
     for (int child : children) {
       hash = mix(hash, tables.types().get(child).hash());
     }
-    return intern(
-        new OsyType(hash, List.copyOf(children), token, kind, isConst), typeKeys, tables.types());
+    return type(new OsyType(hash, List.copyOf(children), token, kind, isConst));
+  }
+
+  /** Writers hash differently, so the structure alone decides, and the first hash stays. */
+  int type(OsyType type) {
+    OsyType structure = new OsyType(0, type.children(), type.token(), type.kind(), type.isConst());
+    return intern(structure, type, typeKeys, tables.types());
   }
 
   OsyTables tables() {
@@ -46,11 +52,11 @@ final class TablesBuilder {
     return (hash ^ value) * FNV_PRIME;
   }
 
-  private static <T> int intern(T value, Map<T, Integer> keys, List<T> table) {
+  private static <T> int intern(T key, T value, Map<T, Integer> keys, List<T> table) {
     return keys.computeIfAbsent(
-        value,
-        added -> {
-          table.add(added);
+        key,
+        unused -> {
+          table.add(value);
           return table.size() - 1;
         });
   }

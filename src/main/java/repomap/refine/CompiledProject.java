@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import repomap.clang.Freshness;
 import repomap.clang.UnitInputs;
@@ -14,6 +15,7 @@ import repomap.source.AcDc;
 import repomap.source.Failures;
 import repomap.source.Listing;
 import repomap.source.Stamp;
+import repomap.store.StateFile;
 
 /**
  * A project's units, kept up to date from one refresh to the next. While their inputs stand, a
@@ -23,7 +25,7 @@ public final class CompiledProject {
   private static final String LEDGER = "repomap/clang/ledger";
 
   private final Path root;
-  private final String owner;
+  private final StateFile ledgerFile;
   private final List<String> flags;
   private final WorkerLimits limits;
   private final AcDc folder;
@@ -33,16 +35,20 @@ public final class CompiledProject {
   private @Nullable Stamp ledgerStamp;
   private @Nullable Refinement refinement;
 
+  /** Why the last update could not use libclang. */
+  private Optional<String> refusal = Optional.empty();
+
   /**
    * @param build differs between builds of repomap, so that none reads another's ledger
    * @param flags added to every unit's own, as far as they are safe
    */
   public CompiledProject(Path root, String build, List<String> flags, WorkerLimits limits) {
     this.root = root;
-    this.owner = build + " " + root;
+
     this.flags = flags;
     this.limits = limits;
     this.folder = AcDc.of(root);
+    this.ledgerFile = new StateFile(folder, LEDGER, "libclang units 1 " + build + " " + root);
     this.verdicts = new VerdictStore(folder);
     this.osy = new OsyFolder(folder);
   }
@@ -74,7 +80,8 @@ public final class CompiledProject {
       log.parsed(unit.name(), unit.errors());
     }
     log.flush();
-    refinement = refinement == null ? new Refinement(root, ledger, verdicts) : refinement;
+    refusal.ifPresent(why -> log.warn(why + "; mapping without it"));
+    refinement = refinement == null ? new Refinement(ledger, verdicts) : refinement;
     return refinement;
   }
 
@@ -89,9 +96,9 @@ public final class CompiledProject {
   private void loadIfReplaced() {
     Stamp stamp = Stamp.of(folder.path(LEDGER));
     if (!Objects.equals(stamp, ledgerStamp)) {
-      byte[] bytes = folder.read(LEDGER);
-      ledger = bytes == null ? Ledger.EMPTY : Ledger.decode(bytes, owner);
+      ledger = Objects.requireNonNullElse(ledgerFile.read(Ledger::read), Ledger.EMPTY);
       ledgerStamp = stamp;
+      refusal = Optional.empty();
       refinement = null;
     }
   }
@@ -100,7 +107,7 @@ public final class CompiledProject {
       Plan plan, long key, List<CompiledUnit> current, boolean writable, UnitLog log) {
     verdicts.forgetDisk();
     UnitParser parser = new UnitParser(root, limits, plan, verdicts, writable ? osy : null, log);
-    boolean isComplete =
+    refusal =
         parser.run(current, sofar -> save(new Ledger(0, UnitInputs.NONE, sofar, 0), writable, log));
     List<CompiledUnit> units = parser.units();
     boolean isMerged =
@@ -108,16 +115,17 @@ public final class CompiledProject {
     long mergedBytes = isMerged ? ledger.mergedBytes() : 0;
     try {
       verdicts.keepOnly(units, writable);
-      if (writable && isComplete && !isMerged) {
+      if (writable && refusal.isEmpty() && !isMerged) {
         save(new Ledger(0, UnitInputs.NONE, units, 0), writable, log);
         mergedBytes = osy.merge(units, log::warn);
       }
     } catch (IOException e) {
       log.warn("cannot save libclang's detail in " + folder.path("") + ": " + Failures.cause(e));
     }
-    ledger = new Ledger(isComplete ? key : 0, plan.inputs(), units, mergedBytes);
+    save(new Ledger(refusal.isEmpty() ? key : 0, plan.inputs(), units, mergedBytes), writable, log);
+    // What failed is tried again by the next run, but by this process only after a change.
+    ledger = new Ledger(key, plan.inputs(), units, mergedBytes == 0 ? -1 : mergedBytes);
     refinement = null;
-    save(ledger, writable, log);
   }
 
   private void save(Ledger next, boolean writable, UnitLog log) {
@@ -125,7 +133,7 @@ public final class CompiledProject {
       if (writable && !verdicts.isAllSaved()) {
         throw new IOException("a unit's facts could not be written");
       } else if (writable) {
-        folder.replace(LEDGER, out -> out.write(next.encode(owner)));
+        ledgerFile.write(next::write);
         ledgerStamp = Stamp.of(folder.path(LEDGER));
       }
     } catch (IOException e) {

@@ -1,14 +1,11 @@
 package repomap.refine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import repomap.clang.CompileErrors;
-import repomap.clang.Freshness;
 import repomap.clang.UnitInputs;
-import repomap.store.DamagedCacheException;
 import repomap.store.Decoder;
 import repomap.store.Encoder;
 
@@ -22,9 +19,8 @@ import repomap.store.Encoder;
 record Ledger(long plan, UnitInputs planInputs, List<CompiledUnit> units, long mergedBytes) {
   static final Ledger EMPTY = new Ledger(0, UnitInputs.NONE, List.of(), 0);
 
-  /** {@code owner} stands for the build and the root, without which the bytes mean nothing. */
-  byte[] encode(String owner) {
-    Encoder out = new Encoder().string(owner).wide(plan).wide(mergedBytes);
+  void write(Encoder out) {
+    out.wide(plan).wide(mergedBytes);
     Map<UnitInputs.Input, Integer> seen = new HashMap<>();
     write(planInputs, seen, out);
     out.number(units.size());
@@ -39,25 +35,9 @@ record Ledger(long plan, UnitInputs planInputs, List<CompiledUnit> units, long m
           .string(errors.missingLibraryHeader())
           .wide(unit.osyBytes());
     }
-    return out.wide(Freshness.checksum(out.toBytes())).toBytes();
   }
 
-  /** Empty if the bytes are damaged or another's. */
-  static Ledger decode(byte[] bytes, String owner) {
-    try {
-      int end = bytes.length - Long.BYTES;
-      Decoder in = new Decoder(bytes);
-      boolean isWhole =
-          end > 0
-              && new Decoder(Arrays.copyOfRange(bytes, end, bytes.length)).wide()
-                  == Freshness.checksum(Arrays.copyOf(bytes, end));
-      return isWhole && in.string().equals(owner) ? read(in) : EMPTY;
-    } catch (DamagedCacheException | IndexOutOfBoundsException forged) {
-      return EMPTY;
-    }
-  }
-
-  private static Ledger read(Decoder in) {
+  static Ledger read(Decoder in) {
     long plan = in.wide();
     long mergedBytes = in.wide();
     List<UnitInputs.Input> seen = new ArrayList<>();

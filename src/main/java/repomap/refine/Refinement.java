@@ -1,15 +1,11 @@
 package repomap.refine;
 
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import repomap.model.FileFacts;
 import repomap.resolve.Project;
 import repomap.resolve.Refiner;
@@ -17,14 +13,12 @@ import repomap.resolve.Resolution;
 
 /** What all the units together say of each file, in one state of the project. */
 final class Refinement implements Refiner {
-  private final Path root;
-  private final Ledger ledger;
+
   private final VerdictStore store;
   private final Map<String, SortedSet<Long>> hashes = new HashMap<>();
 
-  Refinement(Path root, Ledger ledger, VerdictStore store) {
-    this.root = root;
-    this.ledger = ledger;
+  Refinement(Ledger ledger, VerdictStore store) {
+
     this.store = store;
     for (CompiledUnit unit : ledger.units()) {
       unit.verdicts()
@@ -53,19 +47,6 @@ final class Refinement implements Refiner {
     return applies(path, project.unit(id).facts())
         ? LinkPatch.apply(project, id, resolution, verdicts(path))
         : resolution;
-  }
-
-  @Override
-  public Set<Path> inputs() {
-    Set<String> paths = new HashSet<>();
-    ledger.units().forEach(unit -> unit.inputs().read().forEach(input -> paths.add(input.path())));
-    Set<Path> inputs =
-        paths.stream()
-            .map(Path::of)
-            .filter(path -> path.startsWith(root))
-            .collect(Collectors.toCollection(TreeSet::new));
-    ledger.planInputs().read().forEach(input -> inputs.add(Path.of(input.path())));
-    return inputs;
   }
 
   /** A unit may include a file that is mapped as another language. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import repomap.model.Expressions;
 import repomap.model.FileFacts;
 import repomap.model.Kind;
 import repomap.model.Position;
@@ -26,6 +27,7 @@ final class SymbolPatch {
   private final Map<Integer, List<Integer>> byLine = new HashMap<>();
   private final Map<Position, Reference> macroUses = new HashMap<>();
   private final Map<Site, Integer> added = new HashMap<>();
+  private final List<Symbol> fields = new ArrayList<>();
   private final Enclosures scopes;
 
   private SymbolPatch(FileFacts facts, Verdicts verdicts) {
@@ -104,7 +106,18 @@ final class SymbolPatch {
       added.put(site, symbols.size());
     }
     byLine.computeIfAbsent(site.position().line(), line -> new ArrayList<>(1)).add(symbols.size());
-    symbols.add(
+    // The parser takes a macro's fields for a base's. Skipped code needs the types that it gave
+    // them.
+    boolean inherits = declaration.kind() == Kind.FIELD;
+    Typing typing =
+        inherits
+            ? new Typing(
+                facts.expressions().size() + 2 * fields.size() + 1,
+                Expressions.UNKNOWN,
+                List.of(),
+                List.of())
+            : Typing.NONE;
+    Symbol symbol =
         new Symbol(
             site.name(),
             isField ? Kind.FIELD : declaration.kind(),
@@ -113,8 +126,12 @@ final class SymbolPatch {
             site.position(),
             declaration.range(),
             declaration.signature(),
-            Typing.NONE,
-            ""));
+            typing,
+            "");
+    symbols.add(symbol);
+    if (inherits) {
+      fields.add(symbol);
+    }
   }
 
   /** A name that a macro merely replaces with another keeps the row that the parser gave it. */
@@ -167,7 +184,7 @@ final class SymbolPatch {
         facts.dialect(),
         symbols,
         facts.imports(),
-        facts.expressions(),
+        facts.expressions().withInherited(fields),
         uses,
         facts.wildcardNames(),
         facts.tests(),

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -58,8 +59,8 @@ final class UnitParser {
     this.log = log;
   }
 
-  /** Returns whether every unit has had its turn, which it has not if libclang cannot be used. */
-  boolean run(List<CompiledUnit> current, Consumer<List<CompiledUnit>> checkpoint) {
+  /** Returns why libclang cannot be used, if it cannot. */
+  Optional<String> run(List<CompiledUnit> current, Consumer<List<CompiledUnit>> checkpoint) {
     for (CompiledUnit unit : current) {
       CompileCommand command = plan.commands().get(unit.name());
       if (command != null && unit.command() == hash(command, unit.hasFailed())) {
@@ -93,10 +94,9 @@ final class UnitParser {
               lastCheckpoint = System.nanoTime();
             }
           });
-      return true;
+      return Optional.empty();
     } catch (InputException unusable) {
-      log.warn(unusable.getMessage() + "; mapping without it");
-      return false;
+      return Optional.of(String.valueOf(unusable.getMessage()));
     }
   }
 

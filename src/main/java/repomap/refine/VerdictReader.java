@@ -52,52 +52,54 @@ final class VerdictReader {
   }
 
   private @Nullable Around visit(Cursor cursor, Around around) {
+    if (around.isLocal() && !isUse(cursor)) {
+      return cursor.kind() == clang.CXCursor_CallExpr
+          ? new Around(null, true, cursor.spelling())
+          : around;
+    }
     Place place = cursor.writtenPlace();
     String path = sites.path(place.file());
     if (path.isEmpty()) {
       return null;
     }
     Verdicts file = files.computeIfAbsent(path, unused -> Verdicts.empty());
-    switch (cursor.kind()) {
-      case clang.CXCursor_InclusionDirective -> {
-        if (!cursor.includedFile().isBuiltIn()) {
-          file.includes().add(new Include(place.line(), sites.path(cursor.includedFile())));
-        }
-      }
-      case clang.CXCursor_MacroExpansion -> {
-        boolean hasArguments =
-            cursor.end().offset()
-                > place.offset() + unit.identifierAt(place).getBytes(UTF_8).length;
-        refer(cursor, place, hasArguments ? Usage.MACRO_CALL : Usage.MACRO, around, file);
-      }
+    if (isUse(cursor)) {
+      refer(cursor, place, Usage.NAME, around, file);
+    } else if (cursor.kind() == clang.CXCursor_MacroExpansion) {
+      boolean hasArguments =
+          cursor.end().offset() > place.offset() + unit.identifierAt(place).getBytes(UTF_8).length;
+      refer(cursor, place, hasArguments ? Usage.MACRO_CALL : Usage.MACRO, around, file);
+    } else if (cursor.kind() == clang.CXCursor_InclusionDirective
+        && !cursor.includedFile().isBuiltIn()) {
+      file.includes().add(new Include(place.line(), sites.path(cursor.includedFile())));
+    } else if (cursor.isDeclaration()) {
+      return declare(cursor, around, file);
+    }
+    return new Around(null, true, around.callee());
+  }
+
+  private static boolean isUse(Cursor cursor) {
+    return switch (cursor.kind()) {
       case clang.CXCursor_DeclRefExpr,
           clang.CXCursor_MemberRefExpr,
           clang.CXCursor_MemberRef,
           clang.CXCursor_TypeRef,
           clang.CXCursor_TemplateRef,
           clang.CXCursor_VariableRef ->
-          refer(cursor, place, Usage.NAME, around, file);
-      case clang.CXCursor_CallExpr -> {
-        return new Around(around.container(), true, cursor.spelling());
-      }
-      default -> {
-        return cursor.isDeclaration()
-            ? declare(cursor, around, file)
-            : around.isLocal() ? around : new Around(around.container(), true, "");
-      }
-    }
-    return around;
+          true;
+      default -> false;
+    };
   }
 
   private Around declare(Cursor cursor, Around around, Verdicts file) {
-    if (around.isLocal()) {
-      return around;
-    }
     Verdicts.Declaration declaration = declarations.read(cursor, around.container());
     if (declaration != null) {
       file.declarations().add(declaration);
     }
-    boolean isScope = DeclarationReader.isScope(cursor);
+    // The members of a specialisation that a macro makes have no row to stand under.
+    boolean isScope =
+        DeclarationReader.isScope(cursor)
+            && !(cursor.isClass() && cursor.isFromMacro() && cursor.template().isPresent());
     return new Around(
         isScope && declaration != null ? declaration.site() : around.container(), !isScope, "");
   }

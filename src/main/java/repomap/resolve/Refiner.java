@@ -1,7 +1,5 @@
 package repomap.resolve;
 
-import java.nio.file.Path;
-import java.util.Set;
 import repomap.model.FileFacts;
 
 /** A second, more exact source of facts about some files, such as a compiler, for one state. */
@@ -23,12 +21,5 @@ public interface Refiner {
   /** The resolver's result with its own links in place. */
   default Resolution refine(Project project, int id, Resolution resolution) {
     return resolution;
-  }
-
-  /**
-   * The files, listed or not, whose change may change what it says. A machine's own are left out.
-   */
-  default Set<Path> inputs() {
-    return Set.of();
   }
 }

@@ -53,9 +53,10 @@ final class Planner {
     return files.stream().map(Path::toString).toList();
   }
 
-  /** The real paths of the project's units. */
+  /** The real paths of the project's units, which in a header-only library are headers. */
   List<Path> units() {
-    return build.units().stream().map(options.root()::resolve).toList();
+    List<String> units = build.units().isEmpty() ? build.outermostHeaders() : build.units();
+    return units.stream().map(options.root()::resolve).toList();
   }
 
   List<CompileCommand> commands(List<Path> files) {
