@@ -133,6 +133,11 @@ public final class Scope {
     return find(name, Integer.MAX_VALUE, Space.ANY) != null;
   }
 
+  /** Whether a name at an offset means a local that is declared so far. */
+  public boolean isShadowed(String name, int offset) {
+    return find(name, offset, Space.ANY) != null;
+  }
+
   /** Says that a local holds this value between two offsets, as after an instance test. */
   public void narrow(String name, Expr value, int from, int to) {
     narrowings = narrowings == null ? new HashMap<>() : narrowings;

@@ -33,6 +33,18 @@ public record Semantics(String family, String callOperator, Set<Feature> feature
     EXTENSIONS,
     /** A global namespace's names are not visible in the namespaces inside it. */
     FLAT_NAMESPACES,
+    /**
+     * A file's outermost namespace belongs to its folder, and an import means the nameless one of
+     * the folder that is its target's id. A class's extensions lie in its folder and add no bases.
+     */
+    FOLDER_PACKAGES,
+    /**
+     * Namesakes may belong to different builds, told apart by {@link Language#platform} and {@link
+     * repomap.model.Trait#UNLIKELY}.
+     */
+    BUILD_VARIANTS,
+    /** Of two ancestors with a member, the one fewer steps away has it. */
+    SHALLOWEST_BASE,
     /** A written type that is not found is a library class of that name, with no members. */
     OUTSIDE_TYPES,
     /**

@@ -30,6 +30,10 @@ final class Configurations {
 
   /** Puts the likeliest first, and drops those of other platforms unless they are all there is. */
   List<Ref> likeliest(List<Ref> candidates, Space space) {
+    if (candidates.size() > 1
+        && candidates.get(0).file.semantics.has(Semantics.Feature.BUILD_VARIANTS)) {
+      return ofThisBuild(candidates);
+    }
     if (candidates.size() < 2
         || !candidates.get(0).file.semantics.has(Semantics.Feature.INCLUDES)) {
       return candidates;
@@ -52,6 +56,18 @@ final class Configurations {
       kept.removeIf(ref -> ref.kind() == Kind.MACRO && ref.has(Trait.UNLIKELY));
     }
     return kept.isEmpty() ? candidates : kept;
+  }
+
+  /** Those of this file, else of its platform, else of the usual build if it is part of that. */
+  private List<Ref> ofThisBuild(List<Ref> candidates) {
+    List<Ref> kept = candidates.stream().filter(ref -> ref.file == session.home).toList();
+    if (kept.isEmpty()) {
+      kept = candidates.stream().filter(ref -> platformOf(ref.file).equals(platform())).toList();
+    }
+    List<Symbol> own = session.home.unit.facts().symbols();
+    boolean usual = platform().isEmpty() && (own.isEmpty() || !own.get(0).has(Trait.UNLIKELY));
+    List<Ref> likely = usual ? Ref.having(kept, Trait.UNLIKELY, false) : kept;
+    return !likely.isEmpty() ? likely : kept.isEmpty() ? candidates : kept;
   }
 
   /** Whether a use on this line of the file being resolved can mean that symbol. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import repomap.languages.Semantics.Feature;
 import repomap.model.Kind;
@@ -38,6 +39,29 @@ final class Hierarchy {
       parts.put(type, known);
     }
     return known;
+  }
+
+  /** The parts that may declare a member. Thousands of files may each add one method to a class. */
+  List<Ref> partsWith(Ref type, String member) {
+    if (!type.file.semantics.has(Feature.FOLDER_PACKAGES)) {
+      return parts(type);
+    }
+    List<Ref> found = new ArrayList<>(List.of(type));
+    if (type.has(Trait.GLOBAL)) {
+      String name = type.symbol.name();
+      String namespace = type.file.unit.namespaceAround(type.symbol);
+      for (int id :
+          session.globals.declaring(Keys.addedMember(type.file.unit.path(), name, member))) {
+        OpenFile file = session.open(id);
+        for (Ref extension : file.named(name)) {
+          if (extension.kind() == Kind.EXTENSION
+              && Objects.equals(namespace, file.unit.namespaceAround(extension.symbol))) {
+            found.add(extension);
+          }
+        }
+      }
+    }
+    return found;
   }
 
   private void addNamesakes(Ref type, List<Ref> found) {
@@ -172,15 +196,31 @@ final class Hierarchy {
         }
       }
     }
-    known = List.copyOf(order.values());
+    known =
+        type.file.semantics.has(Feature.SHALLOWEST_BASE)
+            ? shallowestFirst(type, order)
+            : List.copyOf(order.values());
     ancestors.put(type, known);
     session.leave();
     return known;
   }
 
+  private List<Instance> shallowestFirst(Ref type, Map<Ref, Instance> unplaced) {
+    List<Instance> order = new ArrayList<>();
+    for (int next = -1; next < order.size(); next++) {
+      for (Instance base : bases(next < 0 ? type : order.get(next).type())) {
+        Instance ancestor = unplaced.remove(base.type());
+        if (ancestor != null) {
+          order.add(ancestor);
+        }
+      }
+    }
+    return order;
+  }
+
   private List<Instance> bases(Ref type) {
     List<Instance> bases = new ArrayList<>();
-    for (Ref part : parts(type)) {
+    for (Ref part : partsWith(type, "")) {
       for (int expression : part.symbol.typing().bases()) {
         Value named = session.evaluator.value(part.file, expression);
         if (part != type) {

@@ -1,5 +1,7 @@
 package repomap.resolve;
 
+import repomap.model.RepoPaths;
+
 /**
  * Hashes of the questions that resolving a file can ask. A file is resolved again when a change
  * alters the answer to one that it asked; a collision only costs that work.
@@ -38,6 +40,11 @@ public final class Keys {
   /** Which files define, outside it, a class that a class of this name only declares. */
   static int nested(String outerName, String name) {
     return mix(20, outerName.hashCode(), name.hashCode());
+  }
+
+  /** Which files of this one's folder add a member of this name to a class of this name. */
+  static int addedMember(String path, String className, String name) {
+    return mix(RepoPaths.parent(path).hashCode(), className.hashCode(), name.hashCode());
   }
 
   /** Where one of a file's imports leads. */

@@ -150,7 +150,7 @@ final class Members {
   private List<Meaning> declared(Instance instance, Value self, Wanted wanted) {
     List<Ref> candidates = new ArrayList<>(0);
     Map<Ref, Value> bindings = Map.of();
-    List<Ref> parts = session.hierarchy.parts(instance.type());
+    List<Ref> parts = session.hierarchy.partsWith(instance.type(), wanted.name);
     for (Ref part : parts) {
       int before = candidates.size();
       for (Ref member : part.file.members(part.index, wanted.name)) {
@@ -172,6 +172,12 @@ final class Members {
     if (candidates.size() > 1 && !instance.type().file.semantics.has(Feature.DISTINCT_OVERLOADS)) {
       List<Ref> suited = Ref.having(candidates, Trait.STATIC, wanted.onType);
       candidates = suited.isEmpty() ? candidates : suited;
+    }
+    if (candidates.size() > 1 && instance.type().file.semantics.has(Feature.BUILD_VARIANTS)) {
+      candidates = session.configurations.likeliest(candidates, wanted.space);
+      if (candidates.stream().map(candidate -> candidate.file).distinct().count() > 1) {
+        return Meaning.OPAQUE;
+      }
     }
     List<Meaning> found = session.names.choose(candidates, bindings, wanted.space);
     for (int i = 0; i < parts.size() && found.isEmpty(); i++) {

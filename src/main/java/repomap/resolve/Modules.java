@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import repomap.languages.Semantics;
 import repomap.model.Import;
 import repomap.model.ImportTarget;
 import repomap.model.Space;
@@ -31,10 +32,13 @@ final class Modules {
   }
 
   Value imported(OpenFile file, int importIndex) {
-    return target(file, file.unit.facts().imports().get(importIndex))
-            instanceof ImportTarget.Inside inside
-        ? new Module(inside, file.unit.language())
-        : Value.UNKNOWN;
+    if (!(target(file, file.unit.facts().imports().get(importIndex))
+        instanceof ImportTarget.Inside inside)) {
+      return Value.UNKNOWN;
+    }
+    return file.semantics.has(Semantics.Feature.FOLDER_PACKAGES)
+        ? new Value.Namespace(Unit.inFolder(inside.id(), ""), file)
+        : new Module(inside, file.unit.language());
   }
 
   /** In order: its exports, its submodules, the members of what it stands for as a whole. */

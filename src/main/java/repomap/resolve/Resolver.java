@@ -177,7 +177,9 @@ public final class Resolver {
       } else if (meaning.value() instanceof Value.Namespace namespace) {
         addUsed(files, used -> namespace.name().equals(used.file.unit.namespaceOfUse(used.symbol)));
         found |= !namespace.from().isPrelude();
-      } else if (target instanceof ImportTarget.Outside && !meaning.symbols().isEmpty()) {
+      } else if ((target instanceof ImportTarget.Outside
+              || file.semantics.has(Feature.FOLDER_PACKAGES))
+          && !meaning.symbols().isEmpty()) {
         OpenFile home = meaning.symbols().get(0).file;
         found |= !home.isPrelude();
         files.addAll(home.isPrelude() ? List.of() : List.of(home.unit.path()));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import repomap.languages.Semantics;
 import repomap.model.IntSet;
 import repomap.model.Kind;
 import repomap.model.Symbol;
@@ -24,6 +25,11 @@ public final class Surface {
       String declared = symbol.kind() == Kind.NAMESPACE ? unit.namespaceName(index) : null;
       if (symbol.has(Trait.EXTENDS)) {
         keys.add(Keys.extendingMember(family, symbol.name()));
+      }
+      if (symbol.parent() != Symbol.FILE
+          && symbols.get(symbol.parent()).kind() == Kind.EXTENSION
+          && unit.language().semantics().has(Semantics.Feature.FOLDER_PACKAGES)) {
+        keys.add(Keys.addedMember(unit.path(), symbols.get(symbol.parent()).name(), symbol.name()));
       }
       if (declared != null) {
         keys.add(Keys.namespace(family, declared));

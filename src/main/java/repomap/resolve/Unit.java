@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import repomap.languages.Language;
+import repomap.languages.Semantics;
 import repomap.model.Expressions;
 import repomap.model.FileFacts;
 import repomap.model.Kind;
+import repomap.model.RepoPaths;
 import repomap.model.Symbol;
 import repomap.model.SymbolIds;
 import repomap.model.Trait;
@@ -45,7 +47,12 @@ public final class Unit {
       Symbol symbol = symbol(index);
       String outer = symbol.kind() == Kind.NAMESPACE ? namespaceNames.get(symbol.parent()) : null;
       if (outer != null && (symbol.has(Trait.GLOBAL) || symbol.has(Trait.OPEN))) {
-        String name = symbol.has(Trait.OPEN) ? outer : qualify(outer, symbol.name());
+        boolean ofFolder =
+            outer.isEmpty() && language.semantics().has(Semantics.Feature.FOLDER_PACKAGES);
+        String name =
+            ofFolder
+                ? inFolder(RepoPaths.parent(path), symbol.name())
+                : symbol.has(Trait.OPEN) ? outer : qualify(outer, symbol.name());
         namespaceNames.put(index, name);
         namespaceScopes.putIfAbsent(name, index);
       }
@@ -54,6 +61,11 @@ public final class Unit {
 
   static String qualify(String namespace, String name) {
     return namespace.isEmpty() ? name : namespace + "." + name;
+  }
+
+  /** The qualified name of a namespace that belongs to a folder. */
+  static String inFolder(String folder, String name) {
+    return folder + "/" + name;
   }
 
   public String path() {
