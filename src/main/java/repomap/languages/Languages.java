@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import repomap.languages.c.CLanguage;
 import repomap.languages.csharp.CSharp;
+import repomap.languages.go.Go;
 import repomap.languages.java.Java;
 import repomap.languages.javascript.JavaScript;
 import repomap.languages.php.Php;
@@ -22,6 +23,7 @@ public final class Languages {
     // One line a language.
     register(new CLanguage());
     register(new CSharp());
+    register(new Go());
     register(new Java());
     register(new JavaScript());
     register(new Php());
