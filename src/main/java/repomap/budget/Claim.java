@@ -119,8 +119,7 @@ final class Claim {
       boolean first = next < order.size();
       int row = order.get(next++ % order.size());
       if (first && !excerpt.isShown(row)) {
-        // A class that only holds a match comes with that match.
-        if (matches(row) || !bearsOnTask(row)) {
+        if (matches(row) || !mattersForItsMembers(row)) {
           return step(
               row, matches(row), value(row), size + printer.print(excerpt.brief(row)).length());
         }
@@ -129,6 +128,14 @@ final class Claim {
       }
     }
     return null;
+  }
+
+  /** Such a class or namespace comes with its first member: alone it says little. */
+  private boolean mattersForItsMembers(int row) {
+    return bearsOnTask(row)
+        || (excerpt.hasMembers(row)
+            && excerpt.row(row).siteCount() == 0
+            && excerpt.row(row).prefix().equals("c"));
   }
 
   private double value(int row) {

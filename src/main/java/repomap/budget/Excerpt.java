@@ -51,6 +51,10 @@ final class Excerpt {
     return whole;
   }
 
+  boolean hasMembers(int row) {
+    return row + 1 < parents.length && parents[row + 1] == row;
+  }
+
   boolean isShown(int row) {
     return shown.get(row);
   }

@@ -31,10 +31,12 @@ final class TieredMap {
   /** The pinned share of a budget, and the most that it grows to for the cache's minimum. */
   private static final double PINNED = 0.5;
 
-  private static final double MOST_PINNED = 0.75;
+  private static final double MOST_PINNED = 0.8;
 
-  /** Whole blocks overshoot a chunk's minimum by about this much. */
-  private static final double OVERSHOOT = 1.2;
+  /** Whole blocks overshoot a chunk's minimum: by the first at best, and by the second at ease. */
+  private static final double TIGHT = 1.15;
+
+  private static final double LOOSE = 1.4;
 
   /** An empty text is refused where chunks are sent, and the frozen last one often has no block. */
   private static final Passage NO_REPLACEMENTS = Passage.note("# no replacements\n");
@@ -121,9 +123,10 @@ final class TieredMap {
 
   private int pinnedTokens() {
     int budget = job.request().maxTokens();
-    double perChunk = OVERSHOOT * tiers.cache().minTokens();
-    double cacheable = Math.min(tiers.chunks() - 1, Math.floor(MOST_PINNED * budget / perChunk));
-    return (int) Math.max(PINNED * budget, cacheable * perChunk);
+    double most = MOST_PINNED * budget;
+    int minimum = tiers.cache().minTokens();
+    double cacheable = Math.min(tiers.chunks() - 1, Math.floor(most / (TIGHT * minimum)));
+    return (int) Math.max(PINNED * budget, Math.min(most, cacheable * LOOSE * minimum));
   }
 
   /** The best blocks of a map, as far as the pinned share goes. */

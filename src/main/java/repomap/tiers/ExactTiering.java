@@ -1,11 +1,11 @@
 package repomap.tiers;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import repomap.render.Passage;
 import repomap.tokens.TokenCounter;
 
@@ -17,13 +17,19 @@ record ExactTiering(int count, CacheModel cache, TokenCounter counter) implement
   @Override
   public Placement first(Subject subject) {
     Contents contents = Contents.first(subject);
-    double[] shares = IntStream.range(0, count).mapToDouble(this::share).toArray();
-    List<List<Passage>> chunks = new Layout(counter, cache, shares, count - 1).place(contents);
-    return new Placement(contents.head, chunks, contents.traces, List.of());
+    return new Placement(contents.head, layout().place(contents), contents.traces, List.of());
   }
 
-  private double share(int chunk) {
-    return 1.0 / count;
+  private Layout layout() {
+    double[] shares = new double[count];
+    Arrays.fill(shares, share());
+    shares[count - 1] *= 2;
+    return new Layout(counter, cache, shares, count - 1);
+  }
+
+  /** Of each early chunk. The last has twice that: the more a chunk holds, the more it misses. */
+  private double share() {
+    return 1.0 / (count + 1);
   }
 
   @Override
@@ -43,19 +49,40 @@ record ExactTiering(int count, CacheModel cache, TokenCounter counter) implement
       chunks.add(kept);
     }
     chunks.get(count - 1).addAll(contents.changed);
-    if (rewritten < count || !contents.changed.isEmpty()) {
-      contents.warm();
-      promote(chunks, rewritten, contents);
+    if (rewritten == count && contents.changed.isEmpty()) {
+      return placement(chunks, contents);
     }
+    contents.warm();
+    promote(chunks, rewritten, contents);
     Contents now = rewritten == 0 ? contents.revised() : contents;
-    List<List<Passage>> placed = chunks.stream().map(files -> passages(files, now)).toList();
-    return new Placement(now.head, placed, now.traces, List.of());
+    Placement moved = placement(chunks, now);
+    if (!isUpset(moved, contents)) {
+      return moved;
+    }
+    List<List<Passage>> afresh = layout().place(now);
+    return layout().isCacheable(afresh)
+        ? new Placement(now.head, afresh, now.traces, List.of())
+        : moved;
+  }
+
+  private static Placement placement(List<Set<String>> chunks, Contents contents) {
+    List<List<Passage>> placed = chunks.stream().map(files -> passages(files, contents)).toList();
+    return new Placement(contents.head, placed, contents.traces, List.of());
+  }
+
+  /** Whether so much changed at once that too little was left to fill the early chunks. */
+  private boolean isUpset(Placement placement, Contents contents) {
+    return !layout().isCacheable(placement.chunks())
+        || Passage.size(passages(contents.changed, contents))
+            > (1 - share()) * Passage.size(contents.passages.values());
   }
 
   /** Fills the chunks from {@code rewritten} on to their share, and all to the cache's minimum. */
   private void promote(List<Set<String>> chunks, int rewritten, Contents contents) {
     long total = Passage.size(contents.passages.values());
-    List<Passage> waiting = candidates(contents, total);
+    List<Passage> waiting = new ArrayList<>();
+    contents.singles(contents.passages.values()).forEach(waiting::addAll);
+    waiting.removeIf(passage -> contents.changed.contains(passage.file()));
     int behind = contents.passages.size();
     boolean intact = true;
     for (int chunk = 0; chunk < count - 1; chunk++) {
@@ -68,7 +95,7 @@ record ExactTiering(int count, CacheModel cache, TokenCounter counter) implement
       int taken = neededForMinimum(held, movable);
       intact &= chunk < rewritten && taken == 0;
       long size = Passage.size(held) + Passage.size(movable.subList(0, taken));
-      while (!intact && taken < movable.size() && size < share(chunk) * total) {
+      while (!intact && taken < movable.size() && size < share() * total) {
         size += movable.get(taken++).text().length();
       }
       for (Passage moved : movable.subList(0, taken)) {
@@ -78,21 +105,6 @@ record ExactTiering(int count, CacheModel cache, TokenCounter counter) implement
       movable.subList(0, taken).clear();
       behind -= taken;
     }
-  }
-
-  /** The unchanged blocks, most stable first; all, when most of a large map changed at once. */
-  private List<Passage> candidates(Contents contents, long total) {
-    List<Passage> all = List.copyOf(contents.passages.values());
-    List<Passage> unchanged = new ArrayList<>();
-    List<Passage> changed = new ArrayList<>();
-    for (List<Passage> unit : contents.singles(all)) {
-      (contents.changed.contains(unit.get(0).file()) ? changed : unchanged).addAll(unit);
-    }
-    if (Passage.size(changed) > total / 2
-        && counter.reaches(all, (long) count * cache.minTokens())) {
-      unchanged.addAll(changed);
-    }
-    return unchanged;
   }
 
   /** How many of {@code movable} bring the chunk to the minimum; none if they cannot. */

@@ -25,6 +25,11 @@ record FrozenTiering(int count, CacheModel cache, TokenCounter counter) implemen
   private static final Passage MORE_LEGEND = Passage.note(Legend.EXTRA_PREFIXES);
   private static final int CHARACTERS_PER_TOKEN = 4;
 
+  /**
+   * The chunks between the first and the last start small, which keeps the frequent folds cheap.
+   */
+  private static final double MIDDLE_SHARE = 0.04;
+
   @Override
   public Placement first(Subject subject) {
     return rewrite(Contents.first(subject));
@@ -40,7 +45,7 @@ record FrozenTiering(int count, CacheModel cache, TokenCounter counter) implemen
   /** For the frozen chunks from this one on: the first holds most, since it is rewritten least. */
   private Layout layout(int from) {
     double[] shares = new double[count - 1 - from];
-    double later = shares.length == 1 ? 0 : 0.1;
+    double later = shares.length == 1 ? 0 : MIDDLE_SHARE;
     Arrays.setAll(shares, i -> i == 0 ? 1 - later : later / (shares.length - 1));
     return new Layout(counter, cache, shares, shares.length);
   }
@@ -103,15 +108,16 @@ record FrozenTiering(int count, CacheModel cache, TokenCounter counter) implemen
 
   /**
    * Adds to each frozen chunk's account what this run pays for not having folded into it: writing
-   * old replacements again, and reading dead blocks. Returns the first chunk worth rewriting.
+   * old replacements again, and reading dead blocks. Returns the first chunk worth rewriting. The
+   * replacements are written either way, so a rewrite costs only what it keeps.
    */
   private int charge(List<Double> carried, Placement old, List<Passage> tail, Contents contents) {
     Set<Passage> oldTail = new HashSet<>(old.chunks().get(count - 1));
     long repeated = Passage.size(tail.stream().filter(oldTail::contains).toList());
-    long live = Passage.size(tail);
+    long live = 0;
     long dead = 0;
-    // Less than the cache's minimum is too little to be worth a rewrite.
-    long least = (long) cache.minTokens() * CHARACTERS_PER_TOKEN;
+    // Around the cache's minimum there is too little to be saved by a rewrite.
+    long least = 2L * cache.minTokens() * CHARACTERS_PER_TOKEN;
     int from = count - 1;
     for (int chunk = count - 2; chunk >= 0; chunk--) {
       for (Passage passage : old.chunks().get(chunk)) {
@@ -126,7 +132,7 @@ record FrozenTiering(int count, CacheModel cache, TokenCounter counter) implemen
       }
     }
     // After a switch of branch, say, most of the prompt would be dead.
-    return dead > Math.max(live * 3 / 4, least * count) ? 0 : from;
+    return dead > Math.max(live, least * count) ? 0 : from;
   }
 
   /** Whether a fold into {@code from} would leave it, or the chunk ahead, too small to cache. */

@@ -88,7 +88,7 @@ final class GitHistory {
             "HOME", scratch.toString(),
             "XDG_CONFIG_HOME", scratch.toString());
     String log =
-        "log --first-parent -m --no-renames --name-only -z --format=/ -n" + COMMITS + " --";
+        "log --first-parent -m --no-renames --name-only -z --format=tformat:/ -n" + COMMITS + " --";
     List<String> arguments = new ArrayList<>(List.of(log.split(" ", -1)));
     if (!prefix.isEmpty()) {
       arguments.add(prefix);

@@ -13,7 +13,7 @@ final class Heat {
   private static final double LEARNING = 0.005;
 
   /** For a file of which history says nothing. */
-  private static final double UNKNOWN = 0.0003;
+  private static final double UNKNOWN = 0.0005;
 
   /** How often an edit changes the blocks that name the file as a user, with and without lines. */
   private static final double LINE_RIPPLE = 0.5;

@@ -3,7 +3,6 @@ package repomap.tiers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import repomap.render.Passage;
 import repomap.tokens.TokenCounter;
 
@@ -25,28 +24,20 @@ final class Layout {
     this.cached = cached;
   }
 
-  /** Keeps clusters whole, unless that leaves more chunks empty or too small. */
+  /** Keeps clusters whole, unless only parting them fills every chunk or makes them cacheable. */
   List<List<Passage>> place(Contents contents) {
-    List<List<Passage>> whole = cut(contents.clustered());
-    if (faults(whole) == 0) {
+    List<List<Passage>> units = contents.clustered();
+    List<List<Passage>> whole = cut(units);
+    if (units.size() >= shares.length && isCacheable(whole)) {
       return whole;
     }
     List<List<Passage>> apart = cut(contents.singles(contents.passages.values()));
-    return faults(apart) < faults(whole)
-                && counter.reaches(flatten(apart), (long) cached * minTokens)
-            || contents.clustered().size() < shares.length
-        ? apart
-        : whole;
+    return units.size() < shares.length || isCacheable(apart) ? apart : whole;
   }
 
-  private long faults(List<List<Passage>> chunks) {
-    return IntStream.range(0, chunks.size())
-        .filter(i -> !isLarge(chunks.get(i), i < cached ? minTokens : 1))
-        .count();
-  }
-
-  private boolean isLarge(List<Passage> chunk, int tokens) {
-    return counter.reaches(chunk, tokens);
+  /** Whether each chunk that should reach the minimum does. */
+  boolean isCacheable(List<List<Passage>> chunks) {
+    return chunks.subList(0, cached).stream().allMatch(chunk -> counter.reaches(chunk, minTokens));
   }
 
   List<List<Passage>> cut(List<List<Passage>> units) {
