@@ -20,13 +20,19 @@ import repomap.editor.View;
 import repomap.graph.SymbolLookup;
 import repomap.index.Index;
 import repomap.index.Indexer;
+import repomap.index.Reporter;
+import repomap.index.SettingsFile;
 import repomap.model.Position;
+import repomap.prompt.MapRequest;
+import repomap.prompt.Prompts;
+import repomap.prompt.Split;
 import repomap.render.Aliases;
 import repomap.render.BlockPrinter;
 import repomap.render.Detail;
 import repomap.render.FileTree;
 import repomap.store.DamagedCacheException;
 import repomap.store.Entry;
+import repomap.tiers.CacheModel;
 
 /** A repository at one moment. It never changes; paths are relative to the root, with slashes. */
 public final class Snapshot {
@@ -68,6 +74,33 @@ public final class Snapshot {
             throw new UncheckedIOException(e);
           }
           return map.toString(UTF_8);
+        });
+  }
+
+  /**
+   * The map within a budget, for a task, or without some files.
+   *
+   * @throws RepomapException if the budget is too small for the legend
+   */
+  public String map(MapOptions options) {
+    return ask(() -> Prompts.of(index, options.request, Reporter.SILENT).text());
+  }
+
+  /**
+   * The map in so many chunks for a prompt cache, as {@code --chunks} and {@code --frozen} give it.
+   * The placement is remembered, and shared with the command line.
+   */
+  public List<MapChunk> chunks(MapOptions options, int count, boolean frozen) {
+    return ask(
+        () -> {
+          CacheModel cache = CacheModel.of(SettingsFile.read(index.root(), Reporter.SILENT));
+          MapRequest request =
+              options.request.withSplit(new Split.Tiers(count, frozen, cache)).undivided();
+          return Prompts.of(index, request, Reporter.SILENT).chunks().stream()
+              .map(
+                  chunk ->
+                      new MapChunk(chunk.content(), chunk.files(), chunk.tokens(), chunk.cached()))
+              .toList();
         });
   }
 

@@ -32,13 +32,11 @@ final class CacheOptions {
   private @Nullable Double writeCost;
 
   CacheModel model(SettingsFile settings) {
-    CacheModel usual = CacheModel.DEFAULT;
+    CacheModel set = CacheModel.of(settings);
     return new CacheModel(
-        minTokens == null ? settings.number("cache.min_tokens", usual.minTokens()) : minTokens,
-        breakpoints == null
-            ? settings.number("cache.breakpoints", usual.breakpoints())
-            : breakpoints,
-        readCost == null ? settings.decimal("cache.read_cost", usual.readCost()) : readCost,
-        writeCost == null ? settings.decimal("cache.write_cost", usual.writeCost()) : writeCost);
+        minTokens == null ? set.minTokens() : minTokens,
+        breakpoints == null ? set.breakpoints() : breakpoints,
+        readCost == null ? set.readCost() : readCost,
+        writeCost == null ? set.writeCost() : writeCost);
   }
 }

@@ -1,5 +1,6 @@
 package repomap.tiers;
 
+import repomap.index.SettingsFile;
 import repomap.model.InputException;
 
 /**
@@ -18,6 +19,15 @@ public record CacheModel(int minTokens, int breakpoints, double readCost, double
     if (!(readCost > 0 && writeCost > readCost && Double.isFinite(writeCost))) {
       throw new InputException("the cache's read cost must be positive and below its write cost");
     }
+  }
+
+  /** The figures of the {@code [cache]} table. */
+  public static CacheModel of(SettingsFile settings) {
+    return new CacheModel(
+        settings.number("cache.min_tokens", DEFAULT.minTokens),
+        settings.number("cache.breakpoints", DEFAULT.breakpoints),
+        settings.decimal("cache.read_cost", DEFAULT.readCost),
+        settings.decimal("cache.write_cost", DEFAULT.writeCost));
   }
 
   /** What a byte costs more when it has to be written than when it is read. */
