@@ -6,11 +6,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import repomap.prompt.Chunk;
 import repomap.testing.GoldenCase;
+import repomap.testing.MapText;
 import repomap.testing.Sandbox;
+import repomap.tokens.Encoding;
 
 /**
  * Holds every project in {@code golden/} to its expected files. {@code -Dgolden.update=/} rewrites
@@ -49,5 +54,24 @@ class GoldenTest {
                     ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_16LE)));
     assertThat(windows.output()).isEqualTo(clean.output());
     assertThat(windows.output("export", "symbols")).isEqualTo(clean.output("export", "symbols"));
+  }
+
+  @ParameterizedTest
+  @MethodSource(CASES)
+  void chunksAddUpToTheMap(GoldenCase golden) throws IOException {
+    Sandbox sandbox = golden.writeTo(folder);
+    Map<String, String> blocks = MapText.blocks(sandbox.output());
+    assertThat(MapText.blocks(sandbox.output("--chunks", "3"))).isEqualTo(blocks);
+    assertThat(MapText.blocks(sandbox.output("--chunks", "3", "--frozen")))
+        .isEqualTo(MapText.blocks(sandbox.output("--no-lines")));
+    List<Chunk> chunks = sandbox.chunks("--chunk-tokens", "250");
+    assertThat(MapText.continuedBlocks(MapText.join(chunks)))
+        .isEqualTo(MapText.continuedBlocks(sandbox.output()));
+    assertThat(chunks)
+        .allSatisfy(
+            chunk ->
+                assertThat(chunk.tokens())
+                    .isEqualTo(Encoding.O200K_BASE.count(chunk.content()))
+                    .isLessThanOrEqualTo(250));
   }
 }

@@ -3,6 +3,7 @@ package repomap.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
@@ -15,10 +16,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import repomap.cli.Console;
 import repomap.cli.Main;
+import repomap.prompt.Chunk;
 
 /** A folder of sources that tests write to and run repomap on, in this process. */
 public record Sandbox(Path root) {
@@ -89,6 +92,15 @@ public record Sandbox(Path root) {
     assertThat(run.code()).as(run.err()).isZero();
     assertThat(run.err()).doesNotContain("internal error");
     return run.out();
+  }
+
+  /** The chunks of a run with {@code --json}. */
+  public List<Chunk> chunks(String... args) {
+    String json =
+        output(Stream.concat(Stream.of("--json"), Stream.of(args)).toArray(String[]::new));
+    return List.of(
+        new Gson()
+            .fromJson(JsonParser.parseString(json).getAsJsonObject().get("chunks"), Chunk[].class));
   }
 
   /** Every resolved use, as lines of {@code file:line name -> file:line}. */
