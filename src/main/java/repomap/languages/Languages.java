@@ -13,6 +13,7 @@ import repomap.languages.java.Java;
 import repomap.languages.javascript.JavaScript;
 import repomap.languages.php.Php;
 import repomap.languages.python.Python;
+import repomap.languages.ruby.Ruby;
 
 /** The languages that repomap reads. Adding one to {@link #ALL} is all its registration. */
 public final class Languages {
@@ -28,6 +29,7 @@ public final class Languages {
     register(new JavaScript());
     register(new Php());
     register(new Python());
+    register(new Ruby());
   }
 
   private Languages() {}

@@ -29,6 +29,12 @@ public record Semantics(String family, String callOperator, Set<Feature> feature
     INHERITED_OVERLOADS,
     /** Global classes of one qualified name are parts of one class. */
     PARTIAL_CLASSES,
+    /**
+     * Any file may open a class again, and the class and its instances have separate methods. Each
+     * opening has an alias in {@link repomap.model.Symbol#QUALIFIED_NAMES}, which is also its
+     * value.
+     */
+    OPEN_CLASSES,
     /** Other files may add members to a class, with {@link repomap.model.Kind#EXTENSION}. */
     EXTENSIONS,
     /** A global namespace's names are not visible in the namespaces inside it. */

@@ -38,6 +38,9 @@ public record Symbol(
   /** The name of the prelude's array class, where one array may be all of a variadic parameter. */
   public static final String ARRAY_TYPE = "$Array";
 
+  /** Names the global namespace that holds an alias for each open class, by its qualified name. */
+  public static final String QUALIFIED_NAMES = "::";
+
   public boolean has(Trait trait) {
     return (traits & trait.bit()) != 0;
   }

@@ -35,7 +35,7 @@ public enum Trait {
   ASSIGNED,
   /** Its type is written out, and so outranks what other definitions of its name assign. */
   TYPED,
-  /** Stands in code that a usual build leaves out, so a namesake that does not comes first. */
+  /** Its namesakes come first: a usual build leaves it out, or it adds little to an open class. */
   UNLIKELY,
   /**
    * Stands in code for another platform. A nameless symbol with it marks a stretch of such code.

@@ -59,7 +59,10 @@ final class Globals {
       OpenFile from, List<Ref> own, String namespace, String name, Space space) {
     List<Ref> candidates = new ArrayList<>(Ref.having(own, Trait.GLOBAL, true));
     candidates.addAll(elsewhere(from, namespace, name));
-    List<Ref> likeliest = session.configurations.likeliest(candidates, space);
+    List<Ref> likeliest =
+        from.semantics.has(Feature.OPEN_CLASSES)
+            ? session.reopenings.principal(from, candidates)
+            : session.configurations.likeliest(candidates, space);
     List<Meaning> found =
         session.names.choose(session.prototypes.ordered(likeliest), Map.of(), space);
     if (found.size() != 1 || from.semantics.has(Feature.INCLUDES)) {

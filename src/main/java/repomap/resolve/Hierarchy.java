@@ -32,7 +32,9 @@ final class Hierarchy {
     if (known == null) {
       parts.put(type, List.of(type));
       known = new ArrayList<>(List.of(type));
-      if (!type.symbol.name().isEmpty()) {
+      if (type.file.semantics.has(Feature.OPEN_CLASSES)) {
+        known.addAll(session.reopenings.others(type));
+      } else if (!type.symbol.name().isEmpty()) {
         addNamesakes(type, known);
         addExtensions(type, known);
       }

@@ -158,7 +158,9 @@ final class Members {
             part.kind() == Kind.EXTENSION
                 && member.has(Trait.FILE_PRIVATE)
                 && part.file != session.home;
-        if (member.kind() != Kind.TYPE_PARAMETER && !withheld) {
+        if (member.kind() != Kind.TYPE_PARAMETER
+            && !withheld
+            && Reopenings.isOnSide(member, wanted.onType)) {
           candidates.add(session.prototypes.completed(member));
         }
       }
@@ -184,7 +186,9 @@ final class Members {
       Ref part = parts.get(i);
       List<Ref> wildcards =
           Ref.having(part.file.members(part.index, Symbol.WILDCARD), Trait.EXPORTED, true);
-      found = session.names.throughWildcards(wildcards, wanted.name, wanted.space);
+      if (!wildcards.isEmpty() && Reopenings.isOnSide(wildcards.get(0), wanted.onType)) {
+        found = session.names.throughWildcards(wildcards, wanted.name, wanted.space);
+      }
     }
     return found;
   }

@@ -108,7 +108,10 @@ public final class Resolver {
     }
     // An accessor that the language implies stands for its field.
     Ref field = target.has(Trait.HIDDEN) ? target.parent() : null;
-    boolean accessor = field != null && field.kind() == Kind.FIELD && field.has(Trait.OPEN);
+    boolean accessor =
+        field != null
+            && (field.kind() == Kind.FIELD || field.kind() == Kind.PROPERTY)
+            && field.has(Trait.OPEN);
     return accessor
         ? field
         : session.prototypes.inPlaceOf(session.hierarchy.holder(target, meaning));

@@ -33,6 +33,7 @@ final class Session {
   final ModuleBounds bounds = new ModuleBounds(this);
 
   final Configurations configurations = new Configurations(this);
+  final Reopenings reopenings = new Reopenings(this);
 
   private final Map<Integer, OpenFile> files = new HashMap<>();
   private final Map<Language, Optional<OpenFile>> preludes = new HashMap<>();
