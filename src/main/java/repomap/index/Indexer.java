@@ -3,13 +3,11 @@ package repomap.index;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import repomap.render.Block;
 import repomap.resolve.Refiner;
 import repomap.source.AcDc;
 import repomap.source.Failures;
@@ -123,9 +121,8 @@ public final class Indexer {
     Manifest next = refresh.run();
     try {
       if (writable && !MapFile.isCurrent(folder, next.map())) {
-        List<Block> blocks =
-            new Index(this, next, listing, units, refiner, refresh.work()).blocks();
-        next = next.withMap(MapFile.save(folder, blocks, next.map()));
+        Index index = new Index(this, next, listing, units, refiner, refresh.work());
+        next = next.withMap(MapFile.save(folder, store, old, index));
       }
       next = next == old ? old : store.save(next);
     } catch (IOException e) {

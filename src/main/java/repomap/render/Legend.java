@@ -1,10 +1,8 @@
 package repomap.render;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import repomap.graph.Site;
 
 /**
@@ -18,12 +16,9 @@ public final class Legend {
       """;
   public static final String EXTRA_PREFIXES = "# t=type alias d=macro\n";
 
-  private static final int ALIAS_LENGTH = "@1/".length();
-  private static final int ENTRY_OVERHEAD = " @1/=".length();
-
   private final Detail detail;
   private final Map<String, int[]> pathCounts = new HashMap<>();
-  private boolean extraPrefixes;
+  private int extraRows;
 
   public Legend(Detail detail) {
     this.detail = detail;
@@ -37,7 +32,7 @@ public final class Legend {
     }
     Row above = null;
     for (Row row : block.rows()) {
-      extraPrefixes |= hasExtraPrefix(row);
+      extraRows += hasExtraPrefix(row) ? 1 : 0;
       if (detail.refs() == Detail.Refs.SITES && !BlockPrinter.isDitto(row, above, detail)) {
         for (Site site : row.sites()) {
           count(site.path());
@@ -61,7 +56,7 @@ public final class Legend {
   }
 
   /** The sum of a measure over every time that a path is printed. */
-  public long sumOverPaths(java.util.function.ToIntFunction<String> measure) {
+  public long sumOverPaths(ToIntFunction<String> measure) {
     long sum = 0;
     for (Map.Entry<String, int[]> path : pathCounts.entrySet()) {
       sum += (long) path.getValue()[0] * measure.applyAsInt(path.getKey());
@@ -71,66 +66,27 @@ public final class Legend {
 
   /** The legend for the blocks seen so far. */
   public Head head() {
-    return new Head(chooseAliases(), extraPrefixes);
+    Map<String, Long> folders = new HashMap<>();
+    addFolders(folders, 1);
+    return new Head(AliasChoice.of(folders), extraRows > 0);
   }
 
-  /** Takes, in turn, the prefix that saves most; then drops any that later ones left unpaid. */
-  private Aliases chooseAliases() {
-    Map<String, Long> folders = new HashMap<>();
+  int extraRows() {
+    return extraRows;
+  }
+
+  /** Adds to each folder's count, or with a negative sign takes from it, its printed paths. */
+  void addFolders(Map<String, Long> folders, int sign) {
     for (Map.Entry<String, int[]> path : pathCounts.entrySet()) {
       if (Quoting.isPlainPath(path.getKey())) {
         String folder = path.getKey().substring(0, path.getKey().lastIndexOf('/') + 1);
-        folders.put(folder, folders.getOrDefault(folder, 0L) + path.getValue()[0]);
-      }
-    }
-    List<String> chosen = new ArrayList<>();
-    while (chosen.size() < Aliases.MAX) {
-      String best = "";
-      long bestGain = 0;
-      for (Map.Entry<String, Long> candidate : gains(folders, chosen).entrySet()) {
-        if (candidate.getValue() > bestGain) {
-          best = candidate.getKey();
-          bestGain = candidate.getValue();
-        }
-      }
-      if (best.isEmpty()) {
-        break;
-      }
-      chosen.add(best);
-      dropUnpaid(folders, chosen);
-    }
-    return new Aliases(chosen);
-  }
-
-  private static void dropUnpaid(Map<String, Long> folders, List<String> chosen) {
-    String newest = chosen.get(chosen.size() - 1);
-    for (int i = chosen.size() - 2; i >= 0; i--) {
-      if (newest.startsWith(chosen.get(i)) || chosen.get(i).startsWith(newest)) {
-        String prefix = chosen.remove(i);
-        if (gains(folders, chosen).getOrDefault(prefix, 0L) > 0) {
-          chosen.add(i, prefix);
+        long count = folders.getOrDefault(folder, 0L) + (long) sign * path.getValue()[0];
+        if (count == 0) {
+          folders.remove(folder);
+        } else {
+          folders.put(folder, count);
         }
       }
     }
-  }
-
-  /** The characters that each further prefix would save, less its legend entry, by prefix. */
-  private static Map<String, Long> gains(Map<String, Long> folders, List<String> chosen) {
-    Map<String, Long> gains = new TreeMap<>();
-    for (Map.Entry<String, Long> entry : folders.entrySet()) {
-      String folder = entry.getKey();
-      int covered = ALIAS_LENGTH;
-      for (String prefix : chosen) {
-        covered = folder.startsWith(prefix) ? Math.max(covered, prefix.length()) : covered;
-      }
-      for (int end = folder.indexOf('/', covered) + 1;
-          end > 0;
-          end = folder.indexOf('/', end) + 1) {
-        String prefix = folder.substring(0, end);
-        long saved = entry.getValue() * (end - covered);
-        gains.put(prefix, gains.getOrDefault(prefix, (long) -ENTRY_OVERHEAD - end) + saved);
-      }
-    }
-    return gains;
   }
 }

@@ -28,10 +28,10 @@ public record Manifest(
   public static final Manifest EMPTY =
       new Manifest(List.of(), Blob.EMPTY, 0, Map.of(), Map.of(), null);
 
-  /** The map file as we left it, with a checksum of its content. */
-  public record SavedMap(Stamp stamp, long checksum, boolean isCurrent) {
+  /** The map file as we left it, with a checksum of its content and where its blocks are. */
+  public record SavedMap(Stamp stamp, long checksum, Blob layout, boolean isCurrent) {
     public SavedMap outdated() {
-      return new SavedMap(stamp, checksum, false);
+      return new SavedMap(stamp, checksum, Blob.EMPTY, false);
     }
   }
 
@@ -53,6 +53,10 @@ public record Manifest(
     }
     Map<String, Blob> movedPreludes = new TreeMap<>(preludes);
     movedPreludes.replaceAll((name, blob) -> move.apply(blob));
-    return new Manifest(moved, move.apply(paths), pathsHash, settingsRead, movedPreludes, map);
+    SavedMap movedMap =
+        map == null
+            ? null
+            : new SavedMap(map.stamp, map.checksum, move.apply(map.layout), map.isCurrent);
+    return new Manifest(moved, move.apply(paths), pathsHash, settingsRead, movedPreludes, movedMap);
   }
 }

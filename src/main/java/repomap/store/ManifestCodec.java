@@ -59,6 +59,7 @@ final class ManifestCodec {
     Manifest.SavedMap map = manifest.map();
     write(map == null || !map.isCurrent() ? null : map.stamp(), out)
         .wide(map == null ? 0 : map.checksum());
+    write(map == null ? Blob.EMPTY : map.layout(), out);
   }
 
   Manifest read(Decoder in) throws IOException {
@@ -88,13 +89,14 @@ final class ManifestCodec {
     }
     Stamp stamp = stamp(in);
     long checksum = in.wide();
+    Blob layout = blob(in, packSize);
     return new Manifest(
         List.of(entries),
         paths,
         pathsHash,
         settingsRead,
         preludes,
-        stamp == null ? null : new Manifest.SavedMap(stamp, checksum, true));
+        stamp == null ? null : new Manifest.SavedMap(stamp, checksum, layout, true));
   }
 
   private static Encoder write(@Nullable Stamp stamp, Encoder out) {

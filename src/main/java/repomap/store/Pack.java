@@ -18,8 +18,13 @@ final class Pack {
   static final String NAME = "repomap/pack";
   static final int HEADER_BYTES = 8;
 
-  /** Up to this size the file is read in one go, which beats a system call for each blob. */
+  /**
+   * Up to this size the file is read in one go, once that would have been cheaper than the reads.
+   */
   private static final int WHOLE_READ_BYTES = 48 << 20;
+
+  /** Reading this much takes as long as one more system call. */
+  private static final int BYTES_PER_CALL = 4 << 10;
 
   /** Not a channel, which an interrupt of any one reader would close for all. */
   private final RandomAccessFile file;
@@ -27,6 +32,7 @@ final class Pack {
   private final long id;
   private final long sizeAtOpening;
   private byte @Nullable [] head;
+  private long reads;
 
   private Pack(RandomAccessFile file) throws IOException {
     this.file = file;
@@ -84,7 +90,9 @@ final class Pack {
 
   synchronized byte[] read(long offset, int length) {
     try {
-      if (offset + length > sizeAtOpening || sizeAtOpening > WHOLE_READ_BYTES) {
+      if (offset + length > sizeAtOpening
+          || sizeAtOpening > WHOLE_READ_BYTES
+          || ++reads * BYTES_PER_CALL < sizeAtOpening) {
         return readFile(offset, length);
       }
       head = head == null ? readFile(0, (int) sizeAtOpening) : head;
