@@ -83,21 +83,31 @@ public record Completions(String prefix, boolean afterReceiver, List<Item> items
     for (int expression = 0; expression < table.size(); expression++) {
       int mark = table.name(expression).indexOf(HalfLine.MARK);
       Op op = table.op(expression);
-      if (mark < 0 || !(op == Op.MEMBER || (op == Op.NAME && !half.isMember()))) {
+      if (mark < 0
+          || !(op == Op.MEMBER || op == Op.EXTENDED || (op == Op.NAME && !half.isMember()))) {
         continue;
       }
       String typed = table.name(expression).substring(0, mark);
       prefix = half.before().endsWith(typed) ? typed : half.prefix();
-      if (op == Op.MEMBER) {
-        add(
-            draft,
-            draft.explorer().members(table.operand(expression, 0), startingWith(prefix)),
-            items);
+      if (op == Op.EXTENDED) {
+        add(draft, draft.explorer().extensions(expression, startingWith(prefix)), items);
+      } else if (op == Op.MEMBER) {
+        int receiver = table.operand(expression, 0);
+        add(draft, draft.explorer().members(receiver, startingWith(prefix)), items);
+        // Some extractors spell a plain name out from the root, and bind no symbol for an import.
+        if (!half.isMember() && startsAtRoot(table, receiver)) {
+          add(draft, draft.explorer().imported(startingWith(prefix)), items);
+        }
       } else {
         addPlain(draft, table.number(expression), at, startingWith(prefix), items);
       }
     }
     return prefix;
+  }
+
+  private static boolean startsAtRoot(Expressions table, int expression) {
+    return table.op(expression) == Op.ROOT
+        || (table.op(expression) == Op.MEMBER && table.op(table.operand(expression, 0)) == Op.ROOT);
   }
 
   private static Predicate<String> startingWith(String prefix) {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 record HalfLine(String before, String after) {
   static final String MARK = "repomapCursor";
 
-  private static final Pattern ACCESSOR = Pattern.compile("((?<!\\.)\\.|->|::)[$#]?$");
+  private static final Pattern ACCESSOR = Pattern.compile("((?<!\\.)\\.|->|::|\\\\)[$#]?$");
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
 
@@ -25,29 +25,35 @@ record HalfLine(String before, String after) {
     return before.substring(start);
   }
 
-  /** Whether the name follows a dot, an arrow or two colons. */
+  /** Whether the name follows a dot, an arrow, two colons or a backslash. */
   boolean isMember() {
     return ACCESSOR.matcher(before.substring(0, before.length() - prefix().length())).find();
   }
 
-  /** From the line as it is, to its receiver alone. */
+  /**
+   * From the line as it is, to its receiver alone. A member that ends its line is first made a
+   * call, or it might be read as the type of a declaration that the next line goes on with.
+   */
   Set<String> finishings() {
-    String closed = before + MARK + closers(before);
+    String marked = before + MARK;
+    String closers = closers(before);
     String indentation = before.substring(0, before.length() - before.stripLeading().length());
     String alone = indentation + before.substring(receiverStart()) + MARK;
     return new LinkedHashSet<>(
         List.of(
-            before + MARK + after,
-            closed + ";",
-            closed + " {}",
-            closed + ":",
+            isMember() && after.isBlank() ? marked + "()" + closers + ";" : marked + after,
+            marked + after,
+            marked + closers + ";",
+            marked + closers.replaceFirst("}|$", ";$0"),
+            marked + closers + " {}",
+            marked + closers + ":",
             alone + ";",
             alone + "();"));
   }
 
-  /** Whether the line opens a round or square bracket and does not close it. */
+  /** Whether the line leaves a bracket open, other than a brace at its end. */
   boolean leavesOpen() {
-    return !closers(before + after).replace("}", "").isEmpty();
+    return !closers((before + after).replaceFirst("\\{\\s*$", "")).isEmpty();
   }
 
   private static String closers(String code) {

@@ -8,6 +8,8 @@ import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ final class Uris {
 
   private final ServedRoot served;
   private final Path rootAsNamed;
+  private final Map<String, String> spellings = new HashMap<>();
 
   /** The editor may know the root by a link, and would take the real path for another file. */
   Uris(ServedRoot served, @Nullable Path named) {
@@ -29,11 +32,15 @@ final class Uris {
 
   /** Throws {@link InputException} for anything outside the root. */
   String path(String uri) {
-    return served.inRoot(file(uri).toString());
+    String path = served.inRoot(file(uri).toString());
+    spellings.put(path, uri);
+    return path;
   }
 
+  /** As the editor last wrote it, if it has: some compare URIs as text. */
   String uri(String path) {
-    return rootAsNamed.resolve(path).toUri().toString();
+    String known = spellings.get(path);
+    return known != null ? known : rootAsNamed.resolve(path).toUri().toString();
   }
 
   /** Editors disagree on what must be escaped, so nothing has to be. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import repomap.model.Expressions;
+import repomap.model.Import;
 import repomap.model.Op;
 import repomap.model.Space;
 import repomap.model.Symbol;
@@ -70,6 +71,30 @@ public final class Explorer {
     Reach reach = new Reach(session, listing);
     reach.addSurroundings(scope);
     return lookUp(reach, wanted, name -> session.names.find(file, scope, name, Space.ANY));
+  }
+
+  /**
+   * The wanted extensions that could stand in place of an {@link Op#EXTENDED} expression's name.
+   */
+  public Map<String, Found> extensions(int expression, Predicate<String> wanted) {
+    Reach reach = new Reach(session, listing);
+    reach.addSurroundings(file.expressions.number(expression));
+    return lookUp(reach, wanted, name -> session.extensions.named(file, expression, name));
+  }
+
+  /** The wanted names that the file's imports of one thing each give. */
+  public Map<String, Found> imported(Predicate<String> wanted) {
+    Map<String, Found> byName = new HashMap<>();
+    for (Import imported : file.unit.facts().imports()) {
+      if (imported.names().size() == 1 && imported.subjects().size() == 1) {
+        String name = imported.alias().isEmpty() ? imported.names().get(0) : imported.alias();
+        if (wanted.test(name)) {
+          List<Found> found = meaning(imported.subjects().get(0));
+          byName.put(name, found.isEmpty() ? new Found.Outside() : found.get(0));
+        }
+      }
+    }
+    return byName;
   }
 
   private Map<String, Found> members(Value receiver, Predicate<String> wanted) {

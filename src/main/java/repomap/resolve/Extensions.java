@@ -69,6 +69,17 @@ final class Extensions {
     return ordinary;
   }
 
+  /** The extensions that an {@code EXTENDED} expression would mean under another name. */
+  List<Meaning> named(OpenFile file, int expression, String name) {
+    Expressions table = file.expressions;
+    List<Ref> declared = declared(file, table.number(expression), name, Space.ANY);
+    List<Meaning> found = Meaning.NONE;
+    for (int i = 1; i < table.operandCount(expression) && found.isEmpty(); i++) {
+      found = taking(session.evaluator.value(file, table.operand(expression, i)), declared);
+    }
+    return found;
+  }
+
   /** The extensions of this name that are in scope, whatever their receivers. */
   private List<Ref> declared(OpenFile file, int scope, String name, Space space) {
     List<OpenFile> files = new ArrayList<>();

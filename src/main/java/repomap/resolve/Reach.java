@@ -1,13 +1,17 @@
 package repomap.resolve;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import repomap.languages.Semantics;
+import repomap.model.ImportTarget;
+import repomap.model.Kind;
 import repomap.model.RepoPaths;
 import repomap.model.Symbol;
+import repomap.model.Trait;
 import repomap.source.Listing;
 
 /**
@@ -36,7 +40,7 @@ final class Reach {
   void addSurroundings(int scope) {
     OpenFile home = session.home;
     addFile(home);
-    addNamespace("");
+    addNamespace("", home.unit.facts().symbols().stream().anyMatch(Reach::isShared));
     for (Ref ref = scope == Symbol.FILE ? null : home.ref(scope); ref != null; ref = ref.parent()) {
       String namespace = home.unit.namespaceName(ref.index);
       add(namespace == null ? new Value.Variable(ref) : new Value.Namespace(namespace, home));
@@ -62,7 +66,7 @@ final class Reach {
     } else if (value instanceof Value.Union union) {
       union.alternatives().forEach(this::add);
     } else if (value instanceof Value.Namespace namespace) {
-      addNamespace(namespace.name());
+      addNamespace(namespace.name(), true);
     } else if (value instanceof Value.Module module) {
       addModule(module);
     }
@@ -90,21 +94,44 @@ final class Reach {
     }
   }
 
-  /** Any file may add to the top level; those that are included or stand beside are read. */
-  private void addNamespace(String name) {
+  private void addNamespace(String name, boolean far) {
     OpenFile home = session.home;
     if (home.semantics.has(Semantics.Feature.INCLUDES)) {
       session.globals.closure().stream().forEach(id -> addFile(session.open(id)));
     } else if (name.isEmpty()) {
-      String folder = RepoPaths.parent(home.unit.path());
-      paths.stream()
-          .filter(path -> path.startsWith(folder) && RepoPaths.parent(path).equals(folder))
-          .limit(MAX_FILES)
-          .forEach(path -> addFile(session.open(path)));
+      addTopLevel(home, far);
     } else {
       Arrays.stream(session.globals.declaring(Keys.namespace(home.semantics.family(), name)))
           .limit(MAX_FILES)
           .forEach(id -> addFile(session.open(id)));
+    }
+  }
+
+  /** Whether a symbol shows that files of its language share one top level. */
+  private static boolean isShared(Symbol symbol) {
+    return symbol.parent() == Symbol.FILE
+        && symbol.has(Trait.GLOBAL)
+        && symbol.kind() != Kind.NAMESPACE;
+  }
+
+  /** Reads the imported files, and the nearest of this one's kind or only those beside it. */
+  private void addTopLevel(OpenFile home, boolean far) {
+    String own = home.unit.path();
+    String folder = RepoPaths.parent(own);
+    String extension = "." + RepoPaths.extension(own);
+    paths.stream()
+        .filter(
+            path ->
+                far
+                    ? path.endsWith(extension)
+                    : path.startsWith(folder) && RepoPaths.parent(path).equals(folder))
+        .sorted(Comparator.comparingInt(path -> -RepoPaths.sharedFolders(own, path)))
+        .limit(MAX_FILES)
+        .forEach(path -> addFile(session.open(path)));
+    for (ImportTarget target : session.project.importTargets(home.id).values()) {
+      if (target instanceof ImportTarget.Inside inside) {
+        inside.files().forEach(path -> addFile(session.open(path)));
+      }
     }
   }
 

@@ -109,4 +109,38 @@ class CompletionsTest {
         .containsExactly("open");
     assertThat(offered("native/new.c", STOCK + "ta|\n}\n")).containsExactly("take");
   }
+
+  @Test
+  void aMemberIsNotTakenForATypeThatTheNextLineDeclares() {
+    assertThat(
+            offered(
+                "log/Log.java",
+                "package log;\nclass Log {\n  void put(Log log) {\n    log.|\n    log.put(log);\n  }\n}\n"))
+        .containsExactly("put");
+  }
+
+  @Test
+  void offersExtensionsThatTakeTheReceiver() {
+    String source =
+"""
+class Cat { public int Age; }
+static class More { public static void Pet(this Cat cat) {} public static void Pad(this string text) {} }
+class Home {
+  void Run(Cat cat) {
+    cat.|
+  }
+}
+""";
+    assertThat(offered("Home.cs", source)).containsExactly("Age", "Pet");
+  }
+
+  @Test
+  void offersImportsThatTheExtractorSpellsOut() {
+    new Sandbox(root).write("lib/Sender.php", "<?php\nnamespace Mail;\nclass Sender {}\n");
+    assertThat(
+            offered(
+                "job.php",
+                "<?php\nnamespace Jobs;\nuse Mail\\Sender as Postman;\nfunction poll() {\n  new Po|\n}\n"))
+        .containsExactly("Postman", "poll");
+  }
 }

@@ -240,6 +240,14 @@ class LspQueriesTest {
   }
 
   @Test
+  void aUriComesBackAsTheEditorWroteIt() throws IOException {
+    shop.write("a$b+c.py", "value = 1\n");
+    String uri = root.toUri() + "a%24b+c.py";
+    Map<String, ?> place = Map.of("textDocument", Map.of("uri", uri), "position", position(0, 0));
+    assertThat(field(server.result("textDocument/definition", place), "uri")).containsExactly(uri);
+  }
+
+  @Test
   void refusesPathsOutsideTheRoot() throws IOException {
     Files.writeString(folder.resolve("outside.py"), "def hidden(): ...\n");
     Files.createSymbolicLink(root.resolve("out"), folder);
