@@ -22,6 +22,7 @@ final class Commands {
     CLASSES.put("tree", "repomap.cli.TreeCommand");
     CLASSES.put("block", "repomap.cli.BlockCommand");
     CLASSES.put("hashes", "repomap.cli.HashesCommand");
+    CLASSES.put("rank", "repomap.cli.RankCommand");
     CLASSES.put("callers", "repomap.cli.CallCommands$Callers");
     CLASSES.put("callees", "repomap.cli.CallCommands$Callees");
     CLASSES.put("dependencies", "repomap.cli.DependencyCommands$Outward");

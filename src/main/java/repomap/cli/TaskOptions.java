@@ -1,10 +1,14 @@
 package repomap.cli;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import repomap.graph.Codebase;
 import repomap.graph.rank.Task;
+import repomap.model.NotFoundException;
 
 /** The options that say what the reader is about to do. */
 final class TaskOptions {
@@ -45,10 +49,24 @@ final class TaskOptions {
       }
       List<String> paths = new ArrayList<>();
       for (String argument : focus) {
-        paths.add(context.inRoot(argument));
+        paths.add(focusPath(context, argument));
       }
       task = new Task(String.join("\n", texts), paths);
     }
     return task;
+  }
+
+  private static String focusPath(Context context, String argument) {
+    String path = context.inRoot(argument);
+    if (!Files.exists(context.root().resolve(path))) {
+      throw new NotFoundException("--focus " + argument + ": no such file or folder");
+    }
+    Codebase code = context.index();
+    String folder = path.isEmpty() ? "" : path + "/";
+    if (code.id(path) < 0
+        && IntStream.range(0, code.size()).noneMatch(file -> code.path(file).startsWith(folder))) {
+      context.reporter().warn("--focus " + argument + ": not in the map, so it has no effect");
+    }
+    return path;
   }
 }

@@ -18,6 +18,7 @@ import repomap.model.UnmappableException.Reason;
 import repomap.resolve.Refiner;
 import repomap.resolve.Surface;
 import repomap.resolve.Unit;
+import repomap.source.GeneratedMark;
 import repomap.source.Listing;
 import repomap.source.SourceReader;
 import repomap.source.SourceText;
@@ -67,7 +68,7 @@ record FileExtractor(
       }
       Language language = Languages.forExtension(extension);
       if (language == null) {
-        return new Entry(path, stamp, 0, refinement, "", null, false, List.of());
+        return new Entry(path, stamp, 0, refinement, "", null, false, false, List.of());
       }
       raw = raw == null ? SourceReader.read(root, path, limits.maxFileBytes()) : raw;
       SourceReader.checkSize(raw.length, limits.maxFileBytes());
@@ -90,6 +91,7 @@ record FileExtractor(
           extension,
           null,
           isTest,
+          GeneratedMark.isIn(text),
           blobs(new Unit(path, language, facts), old));
     } catch (UnmappableException e) {
       Entry.Skip skip = new Entry.Skip(e.reason(), e.detail());
@@ -100,6 +102,7 @@ record FileExtractor(
           refinement,
           extension,
           skip,
+          false,
           false,
           List.of());
     }

@@ -15,6 +15,7 @@ import repomap.source.Stamp;
  * @param extension the one that it is read by, which a script's first line may give; empty if it
  *     turned out to be no source
  * @param skip why it is not mapped, if it is source
+ * @param isGenerated whether it says that a program wrote it
  * @param blobs one for each {@link Section} if it is mapped, else none
  */
 public record Entry(
@@ -25,6 +26,7 @@ public record Entry(
     String extension,
     @Nullable Skip skip,
     boolean isTest,
+    boolean isGenerated,
     List<Blob> blobs) {
   /** Why a source file is left out of the map. */
   public record Skip(UnmappableException.Reason reason, String detail) {}
@@ -48,10 +50,12 @@ public record Entry(
   }
 
   public Entry withStamp(@Nullable Stamp newStamp) {
-    return new Entry(path, newStamp, version, refinement, extension, skip, isTest, blobs);
+    return new Entry(
+        path, newStamp, version, refinement, extension, skip, isTest, isGenerated, blobs);
   }
 
   Entry withBlobs(List<Blob> newBlobs) {
-    return new Entry(path, stamp, version, refinement, extension, skip, isTest, newBlobs);
+    return new Entry(
+        path, stamp, version, refinement, extension, skip, isTest, isGenerated, newBlobs);
   }
 }

@@ -43,7 +43,7 @@ final class ManifestCodec {
       if (skip != null) {
         out.number(skip.reason().ordinal()).string(skip.detail());
       }
-      out.flag(entry.isTest()).number(entry.blobs().size());
+      out.flag(entry.isTest()).flag(entry.isGenerated()).number(entry.blobs().size());
       for (Blob blob : entry.blobs()) {
         write(blob, out);
       }
@@ -74,6 +74,7 @@ final class ManifestCodec {
               in.wide(),
               in.string(),
               in.flag() ? new Entry.Skip(REASONS[in.number()], in.string()) : null,
+              in.flag(),
               in.flag(),
               blobs(in, packSize));
     }

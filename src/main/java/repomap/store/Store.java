@@ -134,6 +134,11 @@ public final class Store {
   }
 
   private String identity() {
+    return identity(folder, fingerprint);
+  }
+
+  /** What a cache file must repeat to be believed. */
+  static String identity(AcDc folder, String fingerprint) {
     Stamp lock = Stamp.of(folder.path("repomap/lock"));
     return lock == null
         ? ""

@@ -1,15 +1,16 @@
 package repomap.graph.rank;
 
-import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** How much each symbol of one file matters. Symbols are indexes into the file's facts. */
 public final class SymbolRanking {
   private final double[] importance;
-  private final BitSet matching;
+  private final double[] fit;
 
-  SymbolRanking(double[] importance, BitSet matching) {
+  SymbolRanking(double[] importance, double[] fit) {
     this.importance = importance;
-    this.matching = matching;
+    this.fit = fit;
   }
 
   /**
@@ -22,6 +23,15 @@ public final class SymbolRanking {
 
   /** Whether the task is about this symbol itself. */
   public boolean matches(int symbol) {
-    return matching.get(symbol);
+    return fit[symbol] > 0;
+  }
+
+  /** The symbols that the task is about, best first. */
+  public List<Integer> matches() {
+    return IntStream.range(0, fit.length)
+        .filter(this::matches)
+        .boxed()
+        .sorted((first, second) -> Double.compare(fit[second], fit[first]))
+        .toList();
   }
 }

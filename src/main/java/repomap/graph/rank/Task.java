@@ -1,6 +1,7 @@
 package repomap.graph.rank;
 
 import java.util.List;
+import repomap.model.InputException;
 
 /**
  * What the reader of a map is about to do.
@@ -11,7 +12,16 @@ import java.util.List;
 public record Task(String query, List<String> focus) {
   public static final Task NONE = new Task("", List.of());
 
+  private static final int MAX_QUERY_LENGTH = 1_000_000;
+
   public Task {
+    if (query.length() > MAX_QUERY_LENGTH) {
+      throw new InputException(
+          "the query has "
+              + query.length()
+              + " characters, above the limit of "
+              + MAX_QUERY_LENGTH);
+    }
     focus = List.copyOf(focus);
   }
 
