@@ -84,9 +84,11 @@ public final class Scope {
     if (local && kind != Kind.WILDCARD) {
       definition.with(Trait.HIDDEN);
       boolean type = kind.isClassLike() || kind == Kind.TYPE;
-      variable(name, nameOffset, kind == Kind.ALIAS ? Sort.ALIAS : type ? Sort.TYPE : Sort.VALUE)
-          .assignments
-          .add(new Assignment(whole.start(), end, definition.reference()));
+      Sort sort =
+          kind == Kind.ALIAS ? Sort.ALIAS : type || kind == Kind.MACRO ? Sort.TYPE : Sort.VALUE;
+      Variable variable = variable(name, nameOffset, sort);
+      variable.visibleFrom = Math.min(variable.visibleFrom, whole.start());
+      variable.assignments.add(new Assignment(whole.start(), end, definition.reference()));
     }
     return definition;
   }

@@ -40,6 +40,12 @@ public record Semantics(String family, String callOperator, Set<Feature> feature
     /** A global namespace's names are not visible in the namespaces inside it. */
     FLAT_NAMESPACES,
     /**
+     * Modules nest and re-export freely. A module is no value, a wildcard skips what is private
+     * unless it is open, global macros are members of the module nearest to them, and an import is
+     * listed by the files that define its names.
+     */
+    MODULE_TREE,
+    /**
      * A file's outermost namespace belongs to its folder, and an import means the nameless one of
      * the folder that is its target's id. A class's extensions lie in its folder and add no bases.
      */

@@ -46,6 +46,9 @@ public record FileFacts(
       return steps.length == 0 ? "" : steps[steps.length - 1];
     }
     Symbol parent = member.parent() == Symbol.FILE ? null : symbols.get(member.parent());
+    if (parent != null && parent.kind() == Kind.EXTENSION && parent.has(Trait.TRANSPARENT)) {
+      return parent.name();
+    }
     return parent == null || !parent.isListed() || parent.kind() == Kind.NAMESPACE
         ? ""
         : parent.name();

@@ -15,13 +15,18 @@ public enum Space {
   /** A function only, in languages where methods have their own names. Skips local variables. */
   METHOD,
   /** Anything but a function, in those same languages. */
-  FIELD;
+  FIELD,
+  /** A macro only, where macros have their own names. Skips local variables. */
+  MACRO;
 
   /** How well a symbol suits: 0 is not at all, and in one scope only the best are candidates. */
   public int rank(Symbol symbol) {
     Kind kind = symbol.kind();
     if (kind == Kind.ALIAS) {
       return 1;
+    }
+    if (this == MACRO || symbol.has(Trait.INVOKED)) {
+      return this == MACRO && kind == Kind.MACRO ? 5 : 0;
     }
     if (kind == Kind.MACRO) {
       boolean needsCall = symbol.has(Trait.FUNCTION_LIKE);
@@ -37,6 +42,7 @@ public enum Space {
       case VALUE -> typeOnly ? 0 : asType > 0 ? asType : kind.isFunction() ? 4 : 5;
       case CALLEE -> typeOnly ? 0 : asType > 0 ? asType : kind.isFunction() ? 5 : 4;
       case TYPE -> asType;
+      case MACRO -> 0;
       case TAG -> kind.isClass() ? 3 : 0;
       case METHOD -> kind.isFunction() ? 5 : 0;
       case FIELD -> kind.isFunction() ? 0 : asType > 0 ? asType : 5;
@@ -45,6 +51,6 @@ public enum Space {
 
   /** Whether a local variable of that name would be meant. */
   public boolean seesVariables() {
-    return this != TYPE && this != TAG && this != METHOD;
+    return this != TYPE && this != TAG && this != METHOD && this != MACRO;
   }
 }

@@ -43,6 +43,10 @@ public enum Trait {
   FOREIGN,
   /** A hidden class of fields that a macro puts into its subclasses, to which their uses link. */
   EXPANDED,
+  /** A macro that is named only by its invocations, in {@link Space#MACRO}. */
+  INVOKED,
+  /** Hidden tests inside a file of other code, whose block then carries their summary. */
+  TESTS,
   /** A macro with a parameter list. */
   FUNCTION_LIKE,
   /** An extension function or property. Its receiver is its owner, or else its first parameter. */

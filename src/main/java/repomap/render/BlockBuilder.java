@@ -61,7 +61,9 @@ public final class BlockBuilder {
         incoming.referrerCount(),
         outgoing.packages(),
         outgoing.importedFiles(),
-        isTest ? summary(facts.tests()) : "",
+        isTest || facts.symbols().stream().anyMatch(symbol -> symbol.has(Trait.TESTS))
+            ? summary(facts.tests())
+            : "",
         builder.rows);
   }
 

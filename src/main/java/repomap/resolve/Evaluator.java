@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import repomap.languages.Semantics;
 import repomap.languages.Semantics.Feature;
 import repomap.model.Expressions;
 import repomap.model.Kind;
@@ -235,6 +236,12 @@ final class Evaluator {
       case EXTENDED -> session.extensions.find(file, expression, space);
       case ARITY -> session.homonyms.withArity(file, expression, space);
       case QUALIFIER -> session.homonyms.asQualifier(file, expression, space);
+      case MODULE ->
+          file.semantics.has(Semantics.Feature.MODULE_TREE)
+                  && space != Space.TYPE
+                  && space != Space.ANY
+              ? Meaning.NONE
+              : Meaning.of(value(file, expression));
       case FIRST, UNION -> firstMeaning(file, expression, space);
       default -> Meaning.of(value(file, expression));
     };

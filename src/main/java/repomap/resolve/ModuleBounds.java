@@ -36,13 +36,14 @@ final class ModuleBounds {
         || module(first.id).equals(module(second.id));
   }
 
-  /** Drops the global imports of other modules. */
+  /** Drops the global imports of other modules, and the globals that those keep private. */
   List<Ref> withoutForeignBindings(OpenFile from, List<Ref> symbols) {
     if (!from.semantics.has(Feature.BUILD_MODULES)) {
       return symbols;
     }
     List<Ref> kept = new ArrayList<>(symbols);
-    kept.removeIf(ref -> ref.kind().isBinding() && !together(from, ref.file));
+    kept.removeIf(
+        ref -> (ref.kind().isBinding() || ref.has(Trait.NO_WILDCARD)) && !together(from, ref.file));
     return kept;
   }
 

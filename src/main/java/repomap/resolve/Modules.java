@@ -47,6 +47,17 @@ final class Modules {
     if (Meaning.isKnown(found)) {
       return found;
     }
+    OpenFile root =
+        space == Space.MACRO && !module.target().files().isEmpty()
+            ? session.open(module.target().files().get(0))
+            : null;
+    if (root != null) {
+      List<Ref> macros = session.globals.elsewhere(root, "", name);
+      return session.names.choose(
+          macros.stream().filter(macro -> session.bounds.together(root, macro.file)).toList(),
+          Map.of(),
+          space);
+    }
     session.asked.add(Keys.stem(name));
     ImportTarget.Inside submodule =
         session.project.modules(module.language()).submodule(module.target(), name);
@@ -67,9 +78,7 @@ final class Modules {
       if (only != null) {
         return only.contains(name) ? member(module, name, space) : Meaning.NONE;
       }
-      boolean withheld =
-          !Ref.having(file.members(Symbol.FILE, name), Trait.NO_WILDCARD, true).isEmpty();
-      List<Meaning> found = withheld ? Meaning.NONE : exported(file, name, space);
+      List<Meaning> found = exported(file, name, space, true);
       if (!found.isEmpty()) {
         return found;
       }
@@ -103,7 +112,7 @@ final class Modules {
   private List<Meaning> exported(Module module, String name, Space space) {
     for (String path : module.target().files()) {
       OpenFile file = session.open(path);
-      List<Meaning> found = file == null ? Meaning.NONE : exported(file, name, space);
+      List<Meaning> found = file == null ? Meaning.NONE : exported(file, name, space, false);
       if (!found.isEmpty()) {
         return found;
       }
@@ -111,20 +120,24 @@ final class Modules {
     return Meaning.NONE;
   }
 
-  private List<Meaning> exported(OpenFile file, String name, Space space) {
-    String key = space.ordinal() + name;
+  private List<Meaning> exported(OpenFile file, String name, Space space, boolean toWildcard) {
+    String key = space.ordinal() + (toWildcard ? "*" : " ") + name;
     List<Meaning> found = file.exports.get(key);
     if (found == null) {
       file.exports.put(key, Meaning.NONE);
-      List<Ref> own = Ref.having(file.members(Symbol.FILE, name), Trait.EXPORTED, true);
+      List<Ref> own = offered(file, name, toWildcard);
       found = session.names.choose(own, Map.of(), space);
       if (found.isEmpty() && !name.equals(Symbol.MODULE_VALUE)) {
-        List<Ref> wildcards =
-            Ref.having(file.members(Symbol.FILE, Symbol.WILDCARD), Trait.EXPORTED, true);
+        List<Ref> wildcards = offered(file, Symbol.WILDCARD, toWildcard);
         found = session.names.throughWildcards(wildcards, name, space);
       }
       file.exports.put(key, found);
     }
     return found;
+  }
+
+  private static List<Ref> offered(OpenFile file, String name, boolean toWildcard) {
+    List<Ref> exported = Ref.having(file.members(Symbol.FILE, name), Trait.EXPORTED, true);
+    return toWildcard ? Ref.having(exported, Trait.NO_WILDCARD, false) : exported;
   }
 }

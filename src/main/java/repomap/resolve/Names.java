@@ -116,7 +116,9 @@ final class Names {
       Value container = session.evaluator.value(wildcard);
       List<Meaning> found =
           container instanceof Value.Module module
-              ? session.modules.throughWildcard(module, name, space)
+              ? (wildcard.has(Trait.OPEN)
+                  ? session.modules.member(module, name, space)
+                  : session.modules.throughWildcard(module, name, space))
               : session.members.find(container, name, space);
       wildcard.following = false;
       session.leave();

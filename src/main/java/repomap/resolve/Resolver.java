@@ -181,7 +181,8 @@ public final class Resolver {
         addUsed(files, used -> namespace.name().equals(used.file.unit.namespaceOfUse(used.symbol)));
         found |= !namespace.from().isPrelude();
       } else if ((target instanceof ImportTarget.Outside
-              || file.semantics.has(Feature.FOLDER_PACKAGES))
+              || file.semantics.has(Feature.FOLDER_PACKAGES)
+              || file.semantics.has(Feature.MODULE_TREE))
           && !meaning.symbols().isEmpty()) {
         OpenFile home = meaning.symbols().get(0).file;
         found |= !home.isPrelude();
