@@ -14,6 +14,7 @@ import repomap.languages.javascript.JavaScript;
 import repomap.languages.php.Php;
 import repomap.languages.python.Python;
 import repomap.languages.ruby.Ruby;
+import repomap.languages.rust.Rust;
 
 /** The languages that repomap reads. Adding one to {@link #ALL} is all its registration. */
 public final class Languages {
@@ -30,6 +31,7 @@ public final class Languages {
     register(new Php());
     register(new Python());
     register(new Ruby());
+    register(new Rust());
   }
 
   private Languages() {}
