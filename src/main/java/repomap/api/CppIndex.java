@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import repomap.ccindex.CcIndex;
 import repomap.ccindex.IndexJob;
+import repomap.clang.CompileCommand;
+import repomap.clang.RealPaths;
 import repomap.clang.WorkerLimits;
 import repomap.clang.WorkerPool;
 import repomap.index.ClangSettings;
@@ -24,7 +26,11 @@ public final class CppIndex {
         () -> {
           try (WorkerPool pool =
               new WorkerPool(WorkerLimits.of(defaults.seconds(), defaults.megabytes()))) {
-            return pool.run(IndexJob.of(file, flags, Path.of(""))).orThrow(file.toString()).index();
+            return pool.run(
+                    new IndexJob(
+                        CompileCommand.of(file, RealPaths.of(Path.of("")), flags), file.toString()))
+                .orThrow(file.toString())
+                .index();
           }
         });
   }

@@ -10,7 +10,6 @@ import repomap.clang.CompileCommand;
 import repomap.clang.CompileErrors;
 import repomap.clang.Diagnostic;
 import repomap.clang.Inclusion;
-import repomap.clang.RealPaths;
 import repomap.clang.TranslationUnit;
 
 /**
@@ -23,12 +22,6 @@ public record IndexJob(CompileCommand command, String givenName)
 
   /** The index, and its errors in short. */
   public record Indexed(CcIndex index, CompileErrors errors) implements Serializable {}
-
-  /** The job for a file and compiler flags, both relative to the working folder. */
-  public static IndexJob of(Path file, List<String> flags, Path workingFolder) {
-    Path folder = RealPaths.of(workingFolder);
-    return new IndexJob(CompileCommand.of(folder.resolve(file), folder, flags), file.toString());
-  }
 
   @Override
   public Indexed run(TranslationUnit unit) {

@@ -3,8 +3,13 @@ package repomap.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Stack;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import repomap.index.ClangSettings;
 import repomap.index.ClangSettings.Mode;
@@ -34,6 +39,7 @@ final class ClangOptions {
 
   @Option(
       names = "--clang-flag",
+      parameterConsumer = AnyWord.class,
       paramLabel = "FLAG",
       scope = ScopeType.INHERIT,
       description = "Add a compiler flag to every unit, as in --clang-flag=-DNDEBUG. Repeatable.")
@@ -52,6 +58,17 @@ final class ClangOptions {
       scope = ScopeType.INHERIT,
       description = "Give up on a unit that needs more memory. Default: 4096.")
   private @Nullable Integer megabytes;
+
+  /** Takes a value even if it looks like an option of the command, as {@code -DNAME} can. */
+  static final class AnyWord implements IParameterConsumer {
+    @Override
+    public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+      if (arguments.isEmpty()) {
+        throw new ParameterException(command.commandLine(), "--clang-flag needs a value");
+      }
+      option.<List<String>>getValue().add(arguments.pop());
+    }
+  }
 
   ClangSettings applyTo(ClangSettings settings, Path workingFolder) {
     if (on && off) {

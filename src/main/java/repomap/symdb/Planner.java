@@ -65,7 +65,7 @@ final class Planner {
       List<String> flags = options.flags().isEmpty() ? remembered(file) : options.flags();
       for (CompileCommand own :
           build.commands(RealPaths.display(options.root(), file.toString()))) {
-        commands.add(own.with(flags));
+        commands.add(own.with(options.commonFlags()).with(flags));
       }
     }
     return commands;

@@ -1,4 +1,4 @@
--- docs/cpp.md describes the tables and the bits of each flag.
+-- docs/cpp-formats.md describes the tables and the bits of each flag.
 
 CREATE TABLE ProjectOverview (
   dbVersion INTEGER NOT NULL,

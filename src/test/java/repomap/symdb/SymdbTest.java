@@ -195,14 +195,15 @@ class SymdbTest {
   void onlyChangedUnitsAreParsedAgainAndOtherFilesAreLeftAlone(@TempDir Path other) {
     Sandbox own =
         new Sandbox(other)
-            .write("a.c", "#include \"a.h\"\nint a = N + M;\n")
+            .write("a.c", "#include \"a.h\"\nint a = N + M + K;\n")
             .write("a.h", "#define N 1\n")
             .write("b.c", "int b;\n");
-    assertThat(own.run("symdb", "build", "--db", "my.db", "-DM=5").err())
-        .contains("2 units, 2 parsed");
+    assertThat(own.run("symdb", "build", "--db", "my.db", "-DM=5", "--clang-flag=-DK=7").err())
+        .isEqualTo("repomap: 2 units, 2 parsed\n");
+    own.write(".ac-dc/repomap.toml", "clang.flags = ['-DK=7']");
     own.write("a.h", "#define N 2\n");
     assertThat(own.output("symdb", "expand", "a.c", "--db", "my.db"))
-        .contains("=> 2\n", "defined at <command line>\n  => 5\n");
+        .contains("=> 2\n", "defined at <command line>\n  => 5\n", "=> 7\n");
     assertThat(own.run("symdb", "build", "--db", "my.db", "-DM=5").err())
         .contains("2 units, 0 parsed");
     assertThat(own.run("symdb", "build", "--db", "b.c")).extracting(Sandbox.Run::code).isEqualTo(2);

@@ -46,9 +46,13 @@ final class CcIndexCommand implements Action {
     Path here = context.console().workingDirectory();
     List<String> flags = new ArrayList<>();
     includeFolders.forEach(folder -> flags.add("-I" + here.resolve(folder.strip())));
-    flags.addAll(Parsing.settingsFlags(context));
+
     flags.addAll(flagOptions.flags(here));
-    IndexJob.Indexed indexed = Parsing.runAlone(context, IndexJob.of(given, flags, here), given);
+    IndexJob.Indexed indexed =
+        Parsing.runAlone(
+            context,
+            new IndexJob(Parsing.command(context, source, flags), given.toString()),
+            given);
     indexed.errors().advice().ifPresent(context.reporter()::warn);
     String json = CcIndexJson.of(indexed.index());
     if (target == null) {

@@ -129,7 +129,7 @@ final class OsyCommand implements Action {
     includeFolders.forEach(folder -> flags.add("-I" + folder));
     defines.forEach(macro -> flags.add("-D" + macro));
     flags.addAll(compilerFlags);
-    CompileCommand command = CompileCommand.of(source, context.console().workingDirectory(), flags);
+    CompileCommand command = Parsing.command(context, source, flags);
     CompileJob.Compiled compiled =
         Parsing.runAlone(context, new CompileJob(command, !noSystemHeaders, layout), given);
     target.write(file -> Files.write(file, compiled.bytes()));

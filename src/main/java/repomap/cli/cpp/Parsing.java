@@ -3,8 +3,11 @@ package repomap.cli.cpp;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import repomap.clang.ClangJob;
+import repomap.clang.CompileCommand;
+import repomap.clang.RealPaths;
 import repomap.clang.SafeFlags;
 import repomap.clang.UnitLog;
 import repomap.clang.WorkerLimits;
@@ -49,5 +52,18 @@ final class Parsing {
   static List<String> settingsFlags(Context context) {
     return SafeFlags.of(
         context.indexSettings().clang().flags(), context.root(), context.reporter()::warn);
+  }
+
+  /**
+   * The command for a file that no build describes. A standard among its own flags wins over the
+   * settings'.
+   */
+  static CompileCommand command(Context context, Path source, List<String> flags) {
+    List<String> common = new ArrayList<>(settingsFlags(context));
+    if (flags.stream().anyMatch(flag -> flag.matches("--?std=.*"))) {
+      common.removeIf(flag -> flag.startsWith("-std="));
+    }
+    return CompileCommand.of(source, RealPaths.of(context.console().workingDirectory()), flags)
+        .with(common);
   }
 }

@@ -2,7 +2,6 @@ package repomap.cli.cpp;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +27,7 @@ abstract class SymdbAction implements Action {
     IndexSettings settings = context.indexSettings();
     Listing listing =
         FileWalker.list(context.root(), settings.ignoreRules(), context.reporter()::warn);
-    List<String> flags = new ArrayList<>(Parsing.settingsFlags(context));
-    flags.addAll(flagOptions.flags(here));
+
     Path database = parent == null ? null : parent.database;
     Path commands = settings.clang().compileCommands();
     SymdbOptions options =
@@ -38,7 +36,8 @@ abstract class SymdbAction implements Action {
             listing.files().stream().map(Listing.Entry::path).toList(),
             database == null ? null : here.resolve(database),
             commands == null ? null : DatabaseSearch.named(commands),
-            flags,
+            Parsing.settingsFlags(context),
+            flagOptions.flags(here),
             Parsing.limits(context));
     return Symdb.run(options, Parsing.log(context), question);
   }
