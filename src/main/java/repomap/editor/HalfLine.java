@@ -4,20 +4,33 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A line that is being typed, and the ways to finish it so that it parses. Each puts {@link #MARK}
- * at the cursor, by which the name there is found again among the file's expressions.
+ * A line that is being typed, and the ways to finish it so that it parses. Each puts a mark at the
+ * cursor, by which the name there is found again among the file's expressions.
+ *
+ * @param prefix the end of {@code before} that is a part of the name
  */
-record HalfLine(String before, String after) {
-  static final String MARK = "repomapCursor";
+record HalfLine(String before, String prefix, String after) {
+  /** It follows one letter, whose case may decide what sort of name it makes. */
+  private static final String MARK = "epomapCursor";
 
-  private static final Pattern ACCESSOR = Pattern.compile("((?<!\\.)\\.|->|::|\\\\)[$#]?$");
+  private static final Pattern ACCESSOR = Pattern.compile("((?<!\\.)\\.|->|::|\\\\)#?$");
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
 
-  /** The part of a name that stands before the cursor. */
-  String prefix() {
+  HalfLine(String before, String after) {
+    this(before, prefixOf(before), after);
+  }
+
+  /** What stands before the mark in a text; null if it has none. */
+  static @Nullable String beforeMark(String text) {
+    int mark = text.lastIndexOf(MARK);
+    return mark < 1 ? null : text.substring(0, mark - 1);
+  }
+
+  private static String prefixOf(String before) {
     int start = before.length();
     while (start > 0 && Text.isWordPart(before.codePointBefore(start))) {
       start = before.offsetByCodePoints(start, -1);
@@ -35,10 +48,10 @@ record HalfLine(String before, String after) {
    * call, or it might be read as the type of a declaration that the next line goes on with.
    */
   Set<String> finishings() {
-    String marked = before + MARK;
+    String marked = before + (before.endsWith("::") ? "R" : "r") + MARK;
     String closers = closers(before);
     String indentation = before.substring(0, before.length() - before.stripLeading().length());
-    String alone = indentation + before.substring(receiverStart()) + MARK;
+    String alone = indentation + marked.substring(receiverStart());
     return new LinkedHashSet<>(
         List.of(
             isMember() && after.isBlank() ? marked + "()" + closers + ";" : marked + after,
@@ -46,6 +59,7 @@ record HalfLine(String before, String after) {
             marked + closers + ";",
             marked + closers.replaceFirst("}|$", ";$0"),
             marked + closers + " {}",
+            marked + closers + " {",
             marked + closers + ":",
             alone + ";",
             alone + "();"));

@@ -77,10 +77,11 @@ public final class Subjects {
   private List<Subject> defined(Position position) {
     for (int symbol = 0; symbol < facts.symbols().size(); symbol++) {
       Symbol defined = facts.symbols().get(symbol);
-      // A parameter can also define a field; a nested function is a local too.
+      // A symbol with an empty range is implied: its name stands nowhere.
       if (defined.line() == position.line()
           && holds(Span.of(file, defined), position)
-          && defined.kind() != Kind.WILDCARD) {
+          && defined.kind() != Kind.WILDCARD
+          && !defined.range().start().equals(defined.range().end())) {
         List<Subject> named =
             defined.kind() == Kind.ALIAS
                 ? of(explorer.meaning(defined.typing().value()))

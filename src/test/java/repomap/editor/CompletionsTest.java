@@ -143,4 +143,13 @@ class Home {
                 "<?php\nnamespace Jobs;\nuse Mail\\Sender as Postman;\nfunction poll() {\n  new Po|\n}\n"))
         .containsExactly("Postman", "poll");
   }
+
+  @Test
+  void offersQualifiedConstantsAndNamesWithASigil() {
+    new Sandbox(root).write("net.rb", "module Net\n  class Client; end\n  LIMIT = 1\nend\n");
+    assertThat(offered("a.rb", "module Net\n  Cl|\nend\n")).containsExactly("Client");
+    assertThat(offered("a.rb", "Net::|\n")).containsExactly("Client", "LIMIT");
+    assertThat(offered("a.js", "class A {\n  #count = 0;\n  f() {\n    this.#c|\n  }\n}\n"))
+        .containsExactly("#count");
+  }
 }

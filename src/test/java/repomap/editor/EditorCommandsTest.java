@@ -143,6 +143,12 @@ class EditorCommandsTest {
   }
 
   @Test
+  void anImpliedSymbolIsAtNoPosition() {
+    shop.write("net.rb", "# The network.\nmodule Net\nend\n");
+    assertThat(shop.run("hover", "net.rb:1:1").code()).isEqualTo(1);
+  }
+
+  @Test
   void anAmbiguousNameListsItsCandidates() {
     shop.write("other.py", "def slug(): ...\n");
     assertThat(shop.run("definition", "slug").err()).contains("app/util.py:slug", "other.py:slug");
