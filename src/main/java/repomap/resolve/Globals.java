@@ -57,12 +57,13 @@ final class Globals {
 
   private List<Meaning> global(
       OpenFile from, List<Ref> own, String namespace, String name, Space space) {
+    if (from.semantics.has(Feature.OPEN_CLASSES)) {
+      return session.names.choose(
+          session.reopenings.principal(from, namespace, name), Map.of(), space);
+    }
     List<Ref> candidates = new ArrayList<>(Ref.having(own, Trait.GLOBAL, true));
     candidates.addAll(elsewhere(from, namespace, name));
-    List<Ref> likeliest =
-        from.semantics.has(Feature.OPEN_CLASSES)
-            ? session.reopenings.principal(from, candidates)
-            : session.configurations.likeliest(candidates, space);
+    List<Ref> likeliest = session.configurations.likeliest(candidates, space);
     List<Meaning> found =
         session.names.choose(session.prototypes.ordered(likeliest), Map.of(), space);
     if (found.size() != 1 || from.semantics.has(Feature.INCLUDES)) {
@@ -160,7 +161,7 @@ final class Globals {
     return nearest;
   }
 
-  private List<Ref> symbols(OpenFile from, List<Integer> ids, String namespace, String name) {
+  List<Ref> symbols(OpenFile from, List<Integer> ids, String namespace, String name) {
     List<Ref> found = new ArrayList<>();
     for (int id : ids) {
       OpenFile file = session.open(id);

@@ -1,7 +1,9 @@
 package repomap.resolve;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import repomap.languages.Semantics;
 import repomap.model.Kind;
 import repomap.model.RepoPaths;
@@ -14,6 +16,8 @@ final class Reopenings {
   /** Lets a language judge by the path alone whether a file belongs to the tests. */
   private static final TestSummary SOME_TESTS = new TestSummary(1, 1, 1, List.of());
 
+  private static final int MAX_HOMES = 16;
+
   private final Session session;
 
   Reopenings(Session session) {
@@ -21,10 +25,13 @@ final class Reopenings {
   }
 
   /** Of the aliases of one qualified name, the one that a use links to; none if that is unsure. */
-  List<Ref> principal(OpenFile from, List<Ref> aliases) {
+  List<Ref> principal(OpenFile from, String namespace, String name) {
+    if (!namespace.equals(Symbol.QUALIFIED_NAMES)) {
+      return List.of();
+    }
     List<Ref> best = new ArrayList<>(1);
     int bestScore = 0;
-    for (Ref alias : aliases) {
+    for (Ref alias : aliases(from, name)) {
       int score = score(from, alias);
       if (score > bestScore) {
         best.clear();
@@ -44,36 +51,56 @@ final class Reopenings {
     if (test && !isTest(from)) {
       return 0;
     }
-    String name = alias.symbol.name();
-    boolean namedAfter =
-        RepoPaths.stem(path)
-            .replace("_", "")
-            .equalsIgnoreCase(name.substring(name.lastIndexOf(':') + 1).replace("_", ""));
+    if (!opening(alias).symbol.isListed()) {
+      return 1;
+    }
+    boolean namedAfter = isNamedAfter(path, alias.symbol.name());
     boolean substantial = !alias.has(Trait.UNLIKELY);
     int rank =
         (namedAfter && !test ? 8 : 0)
             + (alias.file == from && substantial ? 4 : 0)
             + (test ? 0 : 2)
             + (substantial ? 1 : 0);
-    return (rank << 16) + RepoPaths.sharedFolders(from.unit.path(), path) + 1;
+    return (rank << 16) + RepoPaths.sharedFolders(from.unit.path(), path) + 2;
   }
 
   /** The other openings of a class. What a test adds to it is seen in that file alone. */
   List<Ref> others(Ref type) {
     String name = type.file.expressions.name(type.symbol.typing().value());
-    List<Ref> aliases =
-        new ArrayList<>(
-            type.file.members(type.file.unit.namespaceScope(Symbol.QUALIFIED_NAMES), name));
-    aliases.addAll(session.globals.elsewhere(type.file, Symbol.QUALIFIED_NAMES, name));
     List<Ref> others = new ArrayList<>();
-    for (Ref alias : aliases) {
-      Ref opening = alias.file.ref(alias.file.expressions.number(alias.symbol.typing().value()));
+    for (Ref alias : aliases(type.file, name)) {
+      Ref opening = opening(alias);
       boolean seen = alias.file == type.file || alias.file == session.home || !isTest(alias.file);
       if (seen && opening != type && opening.kind().isClass()) {
         others.add(opening);
       }
     }
     return others;
+  }
+
+  /** Those of the file itself, of the files named after it however far, and of the nearest. */
+  private Set<Ref> aliases(OpenFile from, String name) {
+    String namespace = Symbol.QUALIFIED_NAMES;
+    List<Integer> homes = new ArrayList<>(1);
+    for (int id :
+        session.globals.declaring(Keys.global(from.semantics.family(), namespace, name))) {
+      if (homes.size() < MAX_HOMES && isNamedAfter(session.project.path(id), name)) {
+        homes.add(id);
+      }
+    }
+    Set<Ref> aliases = new LinkedHashSet<>(from.members(from.unit.namespaceScope(namespace), name));
+    aliases.addAll(session.globals.symbols(from, homes, namespace, name));
+    aliases.addAll(session.globals.elsewhere(from, namespace, name));
+    return aliases;
+  }
+
+  private static Ref opening(Ref alias) {
+    return alias.file.ref(alias.file.expressions.number(alias.symbol.typing().value()));
+  }
+
+  private static boolean isNamedAfter(String path, String qualifiedName) {
+    String name = qualifiedName.substring(qualifiedName.lastIndexOf(':') + 1);
+    return RepoPaths.stem(path).replace("_", "").equalsIgnoreCase(name.replace("_", ""));
   }
 
   /** Whether a member is on the side, the class's or its instances', that is being asked. */

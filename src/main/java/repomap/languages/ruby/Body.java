@@ -35,6 +35,9 @@ final class Body {
   int constants;
   int nestedTypes;
 
+  /** What is printed before its members, where the opening has no row of its own. */
+  String qualifier = "";
+
   private final Deque<Expr> ancestors = new ArrayDeque<>();
   private final Map<Key, Definition> attributes = new HashMap<>();
   private final Map<Key, Field> fields = new LinkedHashMap<>();
@@ -61,7 +64,10 @@ final class Body {
 
   Definition define(Kind kind, String name, int offset, Node whole, boolean onClass) {
     substantial = true;
-    return scope.define(kind, name, offset, whole).with(Trait.STATIC, onClass);
+    return scope
+        .define(kind, name, offset, whole)
+        .with(Trait.STATIC, onClass)
+        .owner(qualifier, Expr.UNKNOWN);
   }
 
   /** The one row for an attribute's reader, its writer and its variable. */

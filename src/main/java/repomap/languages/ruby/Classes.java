@@ -5,6 +5,7 @@ import repomap.languages.Comments;
 import repomap.languages.Definition;
 import repomap.languages.Expr;
 import repomap.model.Kind;
+import repomap.model.Trait;
 import repomap.syntax.Match;
 import repomap.syntax.Node;
 
@@ -127,12 +128,35 @@ final class Classes {
       file.children(node.field("body"), frame.on(Frame.Side.SINGLETON));
       return;
     }
+    if (Constants.isPath(match.get("object")) && !frame.scope().isLocal()) {
+      Body other = reopen(match.get("object"), node, frame);
+      file.children(
+          node.field("body"),
+          new Frame(other.scope, other, null, Frame.Side.SINGLETON, Frame.Locals.fresh()));
+      return;
+    }
     Expr object = file.visit(match.get("object"), frame);
     Definition type = frame.scope().anonymous(Kind.CLASS, node);
     Body body = new Body(type, frame.scope().enter(type), "", frame.body());
     body.extend(object, node);
     walk(node, body);
     body.close();
+  }
+
+  /** Opens a class from outside, as {@code def Config.load} and {@code class << Config} do. */
+  Body reopen(Node name, Node whole, Frame frame) {
+    String path = Constants.pathOf(name, frame.body());
+    Definition type =
+        frame
+            .scope()
+            .anonymous(Kind.CLASS, whole)
+            .with(Trait.TRANSPARENT)
+            .with(Trait.HIDDEN, false);
+    file.constants.publish(path, type.value(Constants.qualified(path)), true, whole);
+    file.visit(name, frame);
+    Body body = new Body(type, frame.scope().enter(type), path, frame.body());
+    body.qualifier = Comments.code(name) + ".";
+    return body;
   }
 
   /** Whether an expression in a class's body is that class. */

@@ -30,7 +30,13 @@ final class Methods {
       method.with(Trait.CONSTRUCTOR, !onClass && name.textIs("initialize"));
       file.tests.method(method);
     } else if (Constants.isPath(object) && !frame.scope().isLocal()) {
-      onAnotherClass(match, frame);
+      Body other = file.classes.reopen(object, node, frame);
+      method = other.define(Kind.METHOD, file.facts.text(name), name.start(), node, true);
+      walk(
+          method,
+          node,
+          new Frame(
+              other.scope.enter(method), other, method, Frame.Side.CLASS, Frame.Locals.fresh()));
       return;
     } else if (frame.scope().isLocal() || object.exists()) {
       file.visit(object, frame);
@@ -49,27 +55,6 @@ final class Methods {
             method,
             side,
             Frame.Locals.fresh()));
-  }
-
-  /** {@code def Config.load} opens that class for the one method. */
-  private void onAnotherClass(Match match, Frame frame) {
-    Node node = match.node();
-    Node object = match.get("object");
-    String path = Constants.pathOf(object, frame.body());
-    Definition type =
-        frame.scope().anonymous(Kind.CLASS, node).with(Trait.TRANSPARENT).with(Trait.HIDDEN, false);
-    type.value(Constants.qualified(path));
-    file.visit(object, frame);
-    Body body = new Body(type, frame.scope().enter(type), path, frame.body());
-    Definition method =
-        body.define(
-            Kind.METHOD, file.facts.text(match.get("name")), match.get("name").start(), node, true);
-    method.owner(Comments.code(object) + ".", Expr.UNKNOWN);
-    walk(
-        method,
-        node,
-        new Frame(body.scope.enter(method), body, method, Frame.Side.CLASS, Frame.Locals.fresh()));
-    file.constants.publish(path, type, true, node);
   }
 
   /** Reads the parameters and the body of a {@code def}, or of a block that becomes a method. */
