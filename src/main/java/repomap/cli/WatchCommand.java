@@ -20,7 +20,7 @@ final class WatchCommand implements Action {
    * How long an update in progress may delay the end. The cache and the map survive a cut at any
    * point.
    */
-  private static final long ENDING_MILLIS = 2_000;
+  private static final long ENDING_MILLIS = 1_000;
 
   @Parameters(arity = "0..1", paramLabel = "DIR", description = "The same as --root.")
   private @Nullable Path folder;
@@ -48,7 +48,7 @@ final class WatchCommand implements Action {
     CountDownLatch ended = new CountDownLatch(1);
     Thread onSignal = new Thread(() -> end(watcher, ended), "repomap signal");
     Runtime.getRuntime().addShutdownHook(onSignal);
-    try {
+    try (watcher) {
       watcher.run(poll, new UpdatePrinter(context, json));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -67,6 +67,7 @@ final class WatchCommand implements Action {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    watcher.close();
     Runtime.getRuntime().halt(SUCCESS);
   }
 

@@ -13,6 +13,7 @@ final class Door implements AutoCloseable {
   private final Path root;
   private final Reporter reporter;
   private Claim claim;
+  private boolean closed;
   private Consumer<SocketChannel> serve = channel -> {};
   private @Nullable Listener listener;
 
@@ -24,12 +25,12 @@ final class Door implements AutoCloseable {
   }
 
   /** A folder that is this watcher's alone. */
-  Path folder() {
+  synchronized Path folder() {
     return claim.address().folder();
   }
 
   /** From now on, each connection goes to {@code handler}, on a thread of its own. */
-  void open(Consumer<SocketChannel> handler) {
+  synchronized void open(Consumer<SocketChannel> handler) {
     serve = handler;
     try {
       listener = new Listener(claim.address(), handler);
@@ -40,16 +41,24 @@ final class Door implements AutoCloseable {
   }
 
   /** Throws {@link InputException} if another watcher has taken over meanwhile. */
-  void mend() {
-    if (!claim.isIntact() || (listener != null && !Files.exists(claim.address().socket()))) {
-      close();
+  synchronized void mend() {
+    if (!closed
+        && (!claim.isIntact() || (listener != null && !Files.exists(claim.address().socket())))) {
+      release();
       claim = Claim.take(root);
       open(serve);
     }
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      release();
+    }
+  }
+
+  private void release() {
     if (listener != null) {
       listener.close();
       listener = null;

@@ -1,11 +1,13 @@
 package repomap.watch;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import repomap.index.Build;
 import repomap.index.Index;
 import repomap.index.IndexSettings;
 import repomap.index.Reporter;
@@ -14,7 +16,7 @@ import repomap.store.DamagedCacheException;
 import repomap.watch.LiveFiles.Care;
 
 /** Keeps one root's index and saved map current, and lends the index to commands. */
-public final class Watcher {
+public final class Watcher implements AutoCloseable {
   /** Long enough to see a save's several writes as one. */
   private static final Duration QUIET = Duration.ofMillis(2);
 
@@ -39,9 +41,15 @@ public final class Watcher {
   private final NewWarnings warnings;
   private final Changes changes = new Changes();
 
+  private final GarbagePolicy garbage = new GarbagePolicy();
+  private final Door door;
   private volatile boolean stopped;
 
-  /** {@code settings} reads the settings as they are now. */
+  /**
+   * Claims the root, or throws {@link InputException} if it has a watcher.
+   *
+   * @param settings reads the settings as they are now
+   */
   public Watcher(
       Path root,
       Function<Reporter, IndexSettings> settings,
@@ -51,6 +59,7 @@ public final class Watcher {
     this.settings = settings;
     this.runner = runner;
     this.warnings = new NewWarnings(reporter);
+    this.door = new Door(root, warnings);
   }
 
   /** Makes {@link #run} return. For any thread. */
@@ -59,16 +68,21 @@ public final class Watcher {
     changes.wake();
   }
 
+  /** Gives up the root and removes the socket. For any thread, even while {@link #run} is busy. */
+  @Override
+  public void close() {
+    door.close();
+  }
+
   /**
    * Tells {@code updates} of the first state and then of each that differs, until it is stopped.
    */
   public void run(boolean polling, Consumer<Update> updates) throws InterruptedException {
     long started = System.nanoTime();
-    try (Door door = new Door(root, warnings);
-        EventSource events =
-            polling
-                ? EventSource.POLLING
-                : EventSources.open(root, door.folder(), changes, warnings::warn)) {
+    try (EventSource events =
+        polling
+            ? EventSource.POLLING
+            : EventSources.open(root, door.folder(), changes, warnings::warn)) {
       LiveIndex live =
           new LiveIndex(root, settings, new LiveFiles(root, changes, events), warnings);
       door.open(
@@ -87,8 +101,13 @@ public final class Watcher {
         long nanos = System.nanoTime() - started;
         boolean idle = next.entries() == index.entries();
         index = idle || tell(updates, index, next, nanos, live) ? next : index;
+        if (!idle) {
+          garbage.noteUpdate();
+        }
         if (sweep) {
+          checkOwnCode();
           door.mend();
+          garbage.collectIfDue();
           warnings.startRound();
           nextSweep = System.nanoTime() + pause(events, idle ? nanos : 0);
         }
@@ -105,6 +124,15 @@ public final class Watcher {
     } catch (DamagedCacheException e) {
       live.discardCache();
       return false;
+    }
+  }
+
+  /** After an upgrade it would answer no command, and spoil the cache for each. */
+  private static void checkOwnCode() {
+    File code = Build.code();
+    if (code != null && !code.isDirectory() && !Build.isThis(code)) {
+      throw new InputException(
+          "this copy of repomap was replaced or removed; start the watcher again");
     }
   }
 

@@ -16,6 +16,7 @@ import repomap.source.AcDc;
 import repomap.testing.Sandbox;
 import repomap.testing.Sandbox.Run;
 import repomap.testing.Subprocess;
+import repomap.testing.Waiting;
 import repomap.watch.Address;
 
 /** The watcher as a process: signals, rivals, and a system that has too few watches. */
@@ -78,6 +79,20 @@ class WatchProcessTest {
           .contains(
               "cannot save", "locked by process " + holder.process().pid() + ", which is stopped");
     }
+  }
+
+  @Test
+  void aSignalEndsEvenAWatcherThatIsKeptWaiting() throws Exception {
+    Path socket = Address.of(root).get(0).socket();
+    Closeable lock = AcDc.of(root).lock();
+    try (lock;
+        Subprocess watcher =
+            Subprocess.start(folder, Subprocess.java(Main.class), "watch", root.toString())) {
+      Waiting.until("the socket", () -> Files.exists(socket));
+      watcher.signal("TERM");
+      assertThat(watcher.finish()).isEqualTo(new Run(0, "", ""));
+    }
+    assertThat(socket.getParent()).doesNotExist();
   }
 
   /** Takes a root's lock and keeps it. */
