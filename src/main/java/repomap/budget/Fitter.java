@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import repomap.graph.rank.Task;
 import repomap.index.Index;
 import repomap.index.Rankings;
+import repomap.index.Reporter;
 import repomap.render.Aliases;
 import repomap.render.BlockPrinter;
 import repomap.render.Detail;
@@ -38,11 +39,16 @@ public final class Fitter {
   private final boolean hasTask;
 
   public Fitter(
-      Index index, Task task, Detail detail, Predicate<String> excluded, TokenCounter counter) {
+      Index index,
+      Task task,
+      Detail detail,
+      Predicate<String> excluded,
+      TokenCounter counter,
+      Reporter reporter) {
     this.index = index;
     this.detail = detail;
     this.counter = counter;
-    weights = new Weights(index, Rankings.of(index, task), task, excluded);
+    weights = new Weights(index, Rankings.of(index, task, reporter), task, excluded);
     folders = Folder.all(index, weights);
     hasTask = weights.files.stream().anyMatch(weights.ranking::matches);
   }

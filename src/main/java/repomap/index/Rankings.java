@@ -6,6 +6,7 @@ import repomap.graph.rank.FileWords;
 import repomap.graph.rank.Ranking;
 import repomap.graph.rank.Task;
 import repomap.render.Row;
+import repomap.source.GitAttributes;
 import repomap.store.Section;
 
 /** Ranks the files of an index, giving the ranking what only the index has. */
@@ -17,14 +18,15 @@ public final class Rankings {
     return new Ranking(new IndexCorpus(index, reporter), task);
   }
 
-  public static Ranking of(Index index, Task task) {
-    return of(index, task, Reporter.SILENT);
-  }
-
   private record IndexCorpus(Index code, Reporter reporter) implements Corpus {
     @Override
     public boolean isGenerated(int file) {
       return code.entry(file).isGenerated();
+    }
+
+    @Override
+    public GitAttributes attributes() {
+      return GitAttributes.read(code.root(), reporter::warn);
     }
 
     @Override

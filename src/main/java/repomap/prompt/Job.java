@@ -9,6 +9,7 @@ import repomap.budget.Fit;
 import repomap.budget.Fitter;
 import repomap.budget.Given;
 import repomap.index.Index;
+import repomap.index.Reporter;
 import repomap.model.InputException;
 import repomap.render.Aliases;
 import repomap.render.Block;
@@ -17,7 +18,7 @@ import repomap.render.Detail;
 import repomap.render.Passage;
 
 /** One request being answered: what every way of answering it needs. */
-record Job(Index index, MapRequest request, Counting counter) {
+record Job(Index index, MapRequest request, Counting counter, Reporter reporter) {
   /** No block's header or row has fewer tokens. */
   private static final int LEAST_TOKENS_PER_LINE = 3;
 
@@ -70,7 +71,7 @@ record Job(Index index, MapRequest request, Counting counter) {
   }
 
   Fitter fitter() {
-    return new Fitter(index, request.task(), detail(), request.excluded(), counter);
+    return new Fitter(index, request.task(), detail(), request.excluded(), counter, reporter);
   }
 
   /**

@@ -12,7 +12,7 @@ public final class Prompts {
 
   /** Throws {@link InputException} for a budget or a chunk that is too small for the legend. */
   public static Prompt of(Index index, MapRequest request, Reporter reporter) {
-    Job job = new Job(index, request, new Counting(index, request));
+    Job job = new Job(index, request, new Counting(index, request), reporter);
     if (request.split() instanceof Split.Whole) {
       return new Prompt(new Sequence(job).chunks(reporter), 0, job.counter());
     }

@@ -93,7 +93,8 @@ final class TieredMap {
     Placement placement = pinned == null ? null : carryOn(pinned, memory.placement());
     if (pinned == null || placement == null) {
       Fitter general =
-          new Fitter(job.index(), Task.NONE, job.detail(), path -> false, job.counter());
+          new Fitter(
+              job.index(), Task.NONE, job.detail(), path -> false, job.counter(), job.reporter());
       Aliases aliases = general.aliases(job.request().maxTokens());
       pinned = pin(general.fit(aliases, Given.NONE, job.request().maxTokens()), aliases);
       placement = tiering.first(subject(pinned, aliases));

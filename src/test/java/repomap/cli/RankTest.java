@@ -132,6 +132,18 @@ class RankTest {
     assertThat(box.output("rank", "--explain").split("standing", -1)).hasSize(3);
   }
 
+  @Test
+  void gitAttributesGrantAndDenyAStanding() {
+    box.write("third_party/ours.py", "x = 1\n")
+        .write(
+            ".gitattributes",
+            "# ours\r\nshop/billing/** linguist-generated=true\r\ntax.py !linguist-generated\r\n"
+                + "third_party/** -linguist-vendored\r\n");
+    assertThat(rank().subList(7, 10))
+        .containsExactlyInAnyOrder(
+            "shop/billing/invoice.py", "tests/factory.py", "tests/test_order.py");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -2,6 +2,7 @@ package repomap.graph.rank;
 
 import java.util.function.ObjIntConsumer;
 import repomap.graph.Codebase;
+import repomap.source.GitAttributes;
 
 /** What ranking needs to know of the files, beyond their facts and references. */
 public interface Corpus {
@@ -9,6 +10,8 @@ public interface Corpus {
 
   /** Whether the file says that a program wrote it. */
   boolean isGenerated(int file);
+
+  GitAttributes attributes();
 
   /** A number that grows with how much code the file has. */
   int bulk(int file);

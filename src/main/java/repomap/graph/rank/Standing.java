@@ -8,14 +8,15 @@ import java.util.Map;
 import java.util.Set;
 import repomap.graph.Codebase;
 import repomap.model.RepoPaths;
+import repomap.source.GitAttributes;
 
 /** Whether a file is the project's own working code, or only stands beside it. */
 enum Standing {
-  OWN(""),
-  TEST("a test, or test support"),
-  VENDORED("vendored"),
-  GENERATED("generated"),
-  ASIDE("an example, a benchmark or documentation");
+  OWN("", ""),
+  TEST("a test, or test support", ""),
+  VENDORED("vendored", "linguist-vendored"),
+  GENERATED("generated", "linguist-generated"),
+  ASIDE("an example, a benchmark or documentation", "linguist-documentation");
 
   private static final Set<String> VENDOR_FOLDERS =
       names(
@@ -28,7 +29,7 @@ enum Standing {
   private static final Set<String> TEST_FOLDERS =
       names("test tests spec specs e2e unittests selftests");
   private static final Set<String> TEST_DATA_FOLDERS =
-      names("testdata test_data fixtures mocks snapshots");
+      names("testdata test_data __fixtures__ __mocks__ __snapshots__");
   private static final List<String> GENERATED_NAMES =
       List.of(
           ".generated.",
@@ -42,7 +43,11 @@ enum Standing {
 
   final String description;
 
-  Standing(String description) {
+  /** The git attribute with which a repository grants or denies this standing, if any. */
+  private final String attribute;
+
+  Standing(String description, String attribute) {
+    this.attribute = attribute;
     this.description = description;
   }
 
@@ -63,19 +68,28 @@ enum Standing {
       }
     }
     Map<String, Standing> folders = new HashMap<>(Map.of("", OWN));
+    GitAttributes attributes = corpus.attributes();
     Standing[] standings = new Standing[code.size()];
     for (int file = 0; file < standings.length; file++) {
       String path = code.path(file);
       Standing inherited = ofFolder(RepoPaths.parent(path), holdTests, folders);
-      standings[file] =
+      boolean isGenerated = corpus.isGenerated(file) || isGeneratedName(RepoPaths.name(path));
+      Standing found =
           inherited != VENDORED && code.isTest(file)
               ? TEST
-              : inherited == OWN
-                      && (corpus.isGenerated(file) || isGeneratedName(RepoPaths.name(path)))
-                  ? GENERATED
-                  : inherited;
+              : inherited == OWN && isGenerated ? GENERATED : inherited;
+      standings[file] = found.corrected(path, attributes);
     }
     return standings;
+  }
+
+  private Standing corrected(String path, GitAttributes attributes) {
+    for (Standing declared : List.of(VENDORED, GENERATED, ASIDE)) {
+      if (Boolean.TRUE.equals(attributes.value(path, declared.attribute))) {
+        return declared;
+      }
+    }
+    return Boolean.FALSE.equals(attributes.value(path, attribute)) ? OWN : this;
   }
 
   private static boolean isGeneratedName(String name) {
@@ -108,8 +122,7 @@ enum Standing {
       return VENDORED;
     }
     if ((TEST_FOLDERS.contains(name) && (holdsTests || isOutermost))
-        || (TEST_DATA_FOLDERS.contains(name)
-            && (name.startsWith("test") || written.startsWith("__")))) {
+        || TEST_DATA_FOLDERS.contains(written)) {
       return TEST;
     }
     return GENERATED_FOLDERS.contains(name)
