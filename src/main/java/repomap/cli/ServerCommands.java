@@ -64,6 +64,7 @@ final class ServerCommands {
                 .applyTo(
                     SettingsFile.read(root, reporter).indexSettings(),
                     context.console().workingDirectory()),
+        (index, reporter) -> Summary.reportLeftOut(index, context.options().verbose, reporter),
         context.reporter());
   }
 }

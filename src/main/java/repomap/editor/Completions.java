@@ -14,6 +14,8 @@ import repomap.model.Position;
  *     alphabetical order
  */
 public record Completions(String prefix, boolean afterReceiver, List<Item> items) {
+  /** A large file is tried with fewer finishings of the line. */
+  private static final int MAX_PARSED_CHARACTERS = 4 << 20;
 
   /**
    * One name.
@@ -33,7 +35,8 @@ public record Completions(String prefix, boolean afterReceiver, List<Item> items
     String below = text.whole().substring(above.length() + text.line(line).length());
     Offers offers = new Offers(half);
     boolean marked = false;
-    for (String finished : half.finishings()) {
+    int drafts = Math.max(1, MAX_PARSED_CHARACTERS / (text.whole().length() + 1));
+    for (String finished : half.finishings().stream().limit(drafts).toList()) {
       int mark = Objects.requireNonNull(HalfLine.beforeMark(finished)).length();
       Position at = new Position(line, finished.codePointCount(0, mark) + 1);
       marked |= offers.addMarked(Draft.of(view, cursor.file(), above + finished + below), at);

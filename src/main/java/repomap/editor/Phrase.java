@@ -22,6 +22,8 @@ import repomap.model.RepoPaths;
 public record Phrase(View view, String text, ToIntFunction<String> files) {
   private static final Pattern POSITION = Pattern.compile("(?s)(.+):(-?\\d+):(-?\\d+)");
 
+  private static final Pattern LINE = Pattern.compile("(.+)(:\\d+)");
+
   private boolean isPosition() {
     return POSITION.matcher(text).matches();
   }
@@ -56,12 +58,12 @@ public record Phrase(View view, String text, ToIntFunction<String> files) {
 
   /** Never empty: it throws {@link NotFoundException}, and for an ambiguous name lists them. */
   public List<Subject> subjects() {
-    return read(lookup -> List.of(lookup.one(text)));
+    return read(lookup -> List.of(lookup.one(name())));
   }
 
   /** As {@link #subjects}, but an ambiguous name means all its candidates. */
   public List<Subject> candidates() {
-    return read(lookup -> lookup.some(text));
+    return read(lookup -> lookup.some(name()));
   }
 
   private List<Subject> read(Function<SymbolLookup, List<Entity>> byName) {
@@ -77,6 +79,14 @@ public record Phrase(View view, String text, ToIntFunction<String> files) {
       throw new NotFoundException(text + ": nothing that the repository defines is named here");
     }
     return subjects;
+  }
+
+  /** The file of {@code FILE:LINE} is found as any other, and not by the end of its path. */
+  private String name() {
+    Matcher line = LINE.matcher(text);
+    return line.matches()
+        ? view.index().path(files.applyAsInt(line.group(1))) + line.group(2)
+        : text;
   }
 
   private static int number(String digits) {

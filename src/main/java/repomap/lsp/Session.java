@@ -13,6 +13,8 @@ import repomap.editor.Subjects;
 import repomap.editor.View;
 import repomap.index.Index;
 import repomap.index.Overlay;
+import repomap.model.NotFoundException;
+import repomap.render.Quoting;
 import repomap.serve.ServedRoot;
 import repomap.source.FileWalker;
 
@@ -44,8 +46,13 @@ final class Session {
     return ask(
         path,
         translator -> {
-          int file = translator.view().index().id(path);
-          return file < 0 ? otherwise : question.apply(translator, file);
+          try {
+            return question.apply(
+                translator, translator.view().index().mappedFile(path, Quoting.path(path)));
+          } catch (NotFoundException notMapped) {
+            served.reporter().warn(String.valueOf(notMapped.getMessage()));
+            return otherwise;
+          }
         });
   }
 

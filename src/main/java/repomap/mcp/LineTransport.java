@@ -117,7 +117,7 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
     if (line.size() > Envelope.MAX_BYTES) {
       throw new Malformed(null, Envelope.PARSE_ERROR, Envelope.TOO_LONG);
     }
-    return next < 0 && line.size() == 0 ? null : line.toString(UTF_8);
+    return next < 0 && line.size() == 0 ? null : line.toString(UTF_8).replaceFirst("^\uFEFF", "");
   }
 
   private void send(McpSchema.JSONRPCMessage message) {

@@ -73,6 +73,8 @@ public final class McpConnection {
       result
           .isError(true)
           .addTextContent(Texts.cut(String.valueOf(e.getMessage()), Page.MAX_ERROR_LENGTH));
+    } catch (RuntimeException | StackOverflowError e) {
+      result.isError(true).addTextContent("internal error: " + e);
     }
     return result.build();
   }

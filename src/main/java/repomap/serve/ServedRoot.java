@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import repomap.index.Index;
@@ -19,14 +20,23 @@ import repomap.watch.NewWarnings;
 public final class ServedRoot {
   private final Path root;
   private final Function<Reporter, IndexSettings> settings;
+  private final BiConsumer<Index, Reporter> leftOut;
   private final NewWarnings reporter;
   private @Nullable Indexer indexer;
 
-  /** {@code root} is a real path; {@code settings} reads them as they are now. */
-  public ServedRoot(Path root, Function<Reporter, IndexSettings> settings, Reporter reporter) {
+  /**
+   * {@code root} is a real path; {@code settings} reads them as they are now; {@code leftOut}
+   * reports the files that an index lacks.
+   */
+  public ServedRoot(
+      Path root,
+      Function<Reporter, IndexSettings> settings,
+      BiConsumer<Index, Reporter> leftOut,
+      Reporter reporter) {
 
     this.root = root;
     this.settings = settings;
+    this.leftOut = leftOut;
     this.reporter = new NewWarnings(reporter);
   }
 
@@ -45,7 +55,12 @@ public final class ServedRoot {
     if (indexer == null || !indexer.settings().equals(now)) {
       indexer = new Indexer(root, now);
     }
-    return indexer.query(reporter, question);
+    return indexer.query(
+        reporter,
+        index -> {
+          leftOut.accept(index, reporter);
+          return question.apply(index);
+        });
   }
 
   /**

@@ -57,6 +57,7 @@ class EditorCommandsTest {
     "native/stock.h:3:5, native/stock.c:2:5",
     "native/main.c:1:12, native/stock.h:1:1",
     "User.validate, app/models.py:14:9",
+    "./web/../app/models.py:14, app/models.py:14:9",
     "take, native/stock.c:2:5"
   })
   void definition(String what, String place) {
