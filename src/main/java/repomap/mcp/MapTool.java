@@ -1,9 +1,12 @@
 package repomap.mcp;
 
+import java.nio.file.Files;
 import java.util.List;
 import repomap.graph.rank.Task;
+import repomap.model.NotFoundException;
 import repomap.prompt.MapRequest;
 import repomap.prompt.Prompts;
+import repomap.render.Quoting;
 import repomap.source.Glob;
 
 /** The map for a task within a budget. */
@@ -39,12 +42,18 @@ final class MapTool implements Tool {
 
   @Override
   public String answer(Call call) {
+    List<String> focus = call.paths(FOCUS);
+    for (String path : focus) {
+      if (!Files.exists(call.index().root().resolve(path))) {
+        throw new NotFoundException("focus " + Quoting.path(path) + ": no such file or folder");
+      }
+    }
     List<Glob> excluded = call.texts(EXCLUDE).stream().map(call::glob).toList();
     MapRequest request =
         MapRequest.DEFAULT
             .withEncoding(Page.ENCODING)
             .withMaxTokens(Page.budget(call))
-            .withTask(new Task(call.text(QUERY), call.paths(FOCUS)))
+            .withTask(new Task(call.text(QUERY), focus))
             .withExcluded(path -> excluded.stream().anyMatch(glob -> glob.matches(path)));
     return Prompts.of(call.index(), request, call.served().reporter()).text();
   }

@@ -219,6 +219,7 @@ class McpTest {
     assertThat(refusal("file_blocks", Map.of())).contains("paths");
     assertThat(refusal("repo_map", Map.of("max_tokens", "many"))).contains("max_tokens");
     assertThat(refusal("repo_map", Map.of("budget", 1000))).contains("budget");
+    assertThat(refusal("repo_map", Map.of("focus", List.of("gone.py")))).contains("no such file");
     assertThat(refusal("file_tree", Map.of("offset", 1000))).contains("only");
   }
 
