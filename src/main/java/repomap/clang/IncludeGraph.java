@@ -68,6 +68,22 @@ final class IncludeGraph {
     return reached;
   }
 
+  /**
+   * Whether a file that is not the project's includes one of the project's units, as a unity
+   * build's does.
+   */
+  boolean wrapsUnit(Path file) {
+    return INCLUDE
+        .matcher(text(file))
+        .results()
+        .map(include -> include.group(1))
+        .filter(name -> SourceNames.isUnit(name) && name.indexOf('\0') < 0)
+        .anyMatch(
+            name ->
+                files.contains(
+                    RealPaths.display(root, RealPaths.of(file.resolveSibling(name)).toString())));
+  }
+
   private List<Found> scan(String file) {
     List<Found> found = new ArrayList<>();
     for (Matcher include = INCLUDE.matcher(text(root.resolve(file))); include.find(); ) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import repomap.source.PathOrder;
 
 /** Which files of a project are units and how each is parsed: by its database, or else by guess. */
 public final class ProjectBuild {
@@ -36,7 +37,11 @@ public final class ProjectBuild {
             .computeIfAbsent(RealPaths.display(root, command.file()), file -> new ArrayList<>())
             .add(command);
       }
-      files.stream().filter(listed::containsKey).forEach(units::add);
+      Set<String> own = new HashSet<>(files);
+      listed.keySet().stream()
+          .filter(file -> own.contains(file) || includes.wrapsUnit(root.resolve(file)))
+          .sorted(PathOrder.CODE_POINTS)
+          .forEach(units::add);
     }
     this.isGuess = units.isEmpty();
     if (isGuess) {
@@ -47,7 +52,7 @@ public final class ProjectBuild {
     }
   }
 
-  /** The files that are compiled, relative to the root. */
+  /** The files that are compiled, relative to the root if they are inside it. */
   public List<String> units() {
     return units;
   }

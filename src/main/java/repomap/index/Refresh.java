@@ -246,7 +246,7 @@ final class Refresh {
         item -> {
           int id = ids.get(item);
           Entry entry = after.entries[id];
-          Resolution resolution = extractor.refiner().refine(project, id, resolveOne(project, id));
+          Resolution resolution = resolveOne(project, id);
           IntSet referred = new IntSet();
           for (String path : resolution.outgoing().files(entry.path())) {
             referred.add(path.hashCode());
@@ -261,7 +261,7 @@ final class Refresh {
   /** A fault of ours in one file costs that file its arrows, and not the run. */
   private Resolution resolveOne(Project project, int id) {
     try {
-      return Resolver.resolve(project, id);
+      return extractor.refiner().refine(project, id, Resolver.resolve(project, id));
     } catch (DamagedCacheException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -90,6 +91,19 @@ class OsyReaderTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("4320000032 bytes");
     assertThat(out.size()).isZero();
+  }
+
+  @Test
+  void aFileOfTheFirstReleaseIsStillRead() throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("version-1.osy")) {
+      assertThat(
+              new Sandbox(folder)
+                  .write("a.osy", in.readAllBytes())
+                  .output("osy", "--dump", "a.osy"))
+          .contains(
+              "FunctionDecl \"twice\" type \"int (int)\" /project/a.c:2:5",
+              "DeclRefExpr \"n\" type \"int\" /project/a.c:2:27 -> ");
+    }
   }
 
   @Test

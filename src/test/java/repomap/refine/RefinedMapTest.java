@@ -150,6 +150,24 @@ class RefinedMapTest {
   }
 
   @Test
+  void aUnityBuildOutsideTheRootIsFollowedToTheSources(@TempDir Path build) {
+    Sandbox box =
+        new Sandbox(folder).write("a.c", "#define MAKE(name) int name(void);\nMAKE(NAME)\n");
+    new Sandbox(build)
+        .write("unity.c", "#include \"" + folder.resolve("a.c") + "\"\n")
+        .write("other.c", "#error not ours\n")
+        .write(
+            "compile_commands.json",
+            """
+          [{"file": "unity.c", "command": "cc -DNAME=made unity.c"},
+           {"file": "other.c", "command": "cc other.c"}]
+          """);
+    Sandbox.Run run = box.run("--compile-commands", build.toString());
+    assertThat(run.out()).contains("f made()->int:2");
+    assertThat(run.err()).hasLineCount(1);
+  }
+
+  @Test
   void withoutADatabaseOneLineSaysWhatClangAdds() {
     Sandbox box = new Sandbox(folder).write("a.c", "int a;\n");
     assertThat(box.run().err().lines().filter(line -> line.contains("--clang"))).hasSize(1);

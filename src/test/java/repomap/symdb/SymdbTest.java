@@ -209,4 +209,21 @@ class SymdbTest {
     assertThat(own.run("symdb", "build", "--db", "b.c")).extracting(Sandbox.Run::code).isEqualTo(2);
     assertThat(other.resolve("b.c")).hasContent("int b;");
   }
+
+  @Test
+  void aDatabaseOfTheFirstReleaseKeepsItsFlagsAndItsColumns(@TempDir Path other) {
+    String columns =
+        "SELECT t.name || '.' || c.name FROM sqlite_master t, pragma_table_info(t.name) c";
+    try (Database old = Database.open(other.resolve("old.db"));
+        Database today = Database.open(folder.resolve(".ac-dc/symdb.sqlite"))) {
+      old.runScript(getClass(), "version-1.sql");
+      assertThat(today.query(columns, row -> row.getString(1)))
+          .containsAll(old.query(columns, row -> row.getString(1)));
+    }
+    assertThat(
+            new Sandbox(other)
+                .write("b.c", "int b = N;\n")
+                .output("symdb", "expand", "b.c", "--db", "old.db"))
+        .endsWith("=> 7\n");
+  }
 }
