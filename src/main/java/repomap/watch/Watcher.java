@@ -3,7 +3,6 @@ package repomap.watch;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,23 +16,6 @@ import repomap.watch.LiveFiles.Care;
 
 /** Keeps one root's index and saved map current, and lends the index to commands. */
 public final class Watcher implements AutoCloseable {
-  /** Long enough to see a save's several writes as one. */
-  private static final Duration QUIET = Duration.ofMillis(2);
-
-  /** For a file that is gone or empty, since many editors save that way. */
-  private static final Duration QUIET_IN_MID_SAVE = Duration.ofMillis(30);
-
-  private static final Duration LONGEST_DELAY = Duration.ofMillis(250);
-  private static final Duration SWEEP_INTERVAL = Duration.ofSeconds(1);
-  private static final Duration POLLING_INTERVAL = Duration.ofMillis(300);
-
-  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
-
-  /**
-   * The pause after a sweep is at least this many times what it cost, and a tenth of that when
-   * polling.
-   */
-  private static final int IDLE_FACTOR = 100;
 
   private final Path root;
   private final Function<Reporter, IndexSettings> settings;
@@ -93,10 +75,13 @@ public final class Watcher implements AutoCloseable {
       Index index = live.refresh(Care.EVENTS);
       WarmUp.run(index);
       updates.accept(new Update(index, List.of(), System.nanoTime() - started));
-      long nextSweep = System.nanoTime() + pause(events, 0);
-      while (awaitChanges(index, nextSweep)) {
+      Pace pace = new Pace(changes, events);
+      for (pace.await(index); !stopped; pace.await(index)) {
+        if (!Files.isDirectory(root)) {
+          throw new InputException(root + ": the folder is gone");
+        }
         started = System.nanoTime();
-        boolean sweep = started - nextSweep >= 0;
+        boolean sweep = pace.isSweepDue();
         Index next = sweep ? live.refresh(Care.SWEEP) : live.follow(index);
         long nanos = System.nanoTime() - started;
         boolean idle = next.entries() == index.entries();
@@ -109,7 +94,7 @@ public final class Watcher implements AutoCloseable {
           door.mend();
           garbage.collectIfDue();
           warnings.startRound();
-          nextSweep = System.nanoTime() + pause(events, idle ? nanos : 0);
+          pace.planSweep(idle ? nanos : 0);
         }
       }
     }
@@ -134,29 +119,5 @@ public final class Watcher implements AutoCloseable {
       throw new InputException(
           "this copy of repomap was replaced or removed; start the watcher again");
     }
-  }
-
-  private static long pause(EventSource events, long costNanos) {
-    long pause =
-        events.isAlive()
-            ? Math.max(SWEEP_INTERVAL.toNanos(), costNanos * IDLE_FACTOR)
-            : Math.max(POLLING_INTERVAL.toNanos(), costNanos * IDLE_FACTOR / 10);
-    return Math.min(pause, LONGEST_PAUSE.toNanos());
-  }
-
-  /** False once it is stopped. */
-  private boolean awaitChanges(Index index, long deadline) throws InterruptedException {
-    if (!stopped) {
-      changes.await(deadline);
-    }
-    changes.awaitQuiet(QUIET, LONGEST_DELAY);
-    if (changes.peek().stream()
-        .anyMatch(path -> index.id(path) >= 0 && root.resolve(path).toFile().length() == 0)) {
-      changes.awaitQuiet(QUIET_IN_MID_SAVE, QUIET_IN_MID_SAVE);
-    }
-    if (!stopped && !Files.isDirectory(root)) {
-      throw new InputException(root + ": the folder is gone");
-    }
-    return !stopped;
   }
 }

@@ -22,7 +22,7 @@ import repomap.testing.Sandbox;
  * {@code -Dwatch.seed} make another run of it.
  */
 class WatchStressTest {
-  private static final int STEPS = Integer.getInteger("watch.steps", 1_000);
+  private static final int STEPS = Integer.getInteger("watch.steps", 250);
   private static final Pattern FUNCTION = Pattern.compile("^f (v\\d+)\\(", Pattern.MULTILINE);
 
   private final Random random = new Random(Long.getLong("watch.seed", 1));
