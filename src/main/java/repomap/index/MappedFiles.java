@@ -26,7 +26,7 @@ final class MappedFiles {
   private final Map<String, Integer> ids;
   private final AtomicReferenceArray<int @Nullable []> imports;
   private volatile @Nullable BitSet included;
-  private volatile long @Nullable [] globals;
+  private volatile @Nullable GlobalTable globals;
   private volatile @Nullable PathHashes pathHashes;
 
   MappedFiles(List<Entry> all) {
@@ -132,37 +132,14 @@ final class MappedFiles {
 
   /** The files that have this global key, in order. */
   int[] declaring(int key) {
-    long[] table = globals;
-    table = table == null ? buildGlobals() : table;
-    int found = Arrays.binarySearch(table, (long) key << 32);
-    int start = found < 0 ? -found - 1 : found;
-    int end = start;
-    while (end < table.length && table[end] >> 32 == key) {
-      end++;
-    }
-    int[] declaring = new int[end - start];
-    for (int i = start; i < end; i++) {
-      declaring[i - start] = (int) table[i];
-    }
-    return declaring;
+    GlobalTable table = globals;
+    return (table == null ? buildGlobals() : table).declaring(key);
   }
 
-  private synchronized long[] buildGlobals() {
-    long[] table = globals;
-    if (table == null) {
-      int count = 0;
-      for (Entry entry : entries) {
-        count += entry.blob(Section.GLOBAL_KEYS).length() / Integer.BYTES;
-      }
-      table = new long[count];
-      for (int id = 0; id < entries.length && count > 0; id++) {
-        for (int key : Decoder.hashes(entries[id].read(Section.GLOBAL_KEYS))) {
-          table[--count] = (long) key << 32 | id;
-        }
-      }
-      Arrays.sort(table);
-      globals = table;
+  private synchronized GlobalTable buildGlobals() {
+    if (globals == null) {
+      globals = new GlobalTable(entries);
     }
-    return table;
+    return globals;
   }
 }

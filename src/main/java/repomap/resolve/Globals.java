@@ -121,9 +121,15 @@ final class Globals {
     }
     boolean includes = from.semantics.has(Feature.INCLUDES);
     List<Integer> visible = new ArrayList<>();
-    for (int id : ids) {
-      if (id != from.id && (!includes || closure().get(id)) && session.bounds.sees(from, id)) {
-        visible.add(id);
+    // Ids are in path order, so the nearest files stand on either side of this one.
+    int middle = Arrays.binarySearch(ids, from.id);
+    for (int step = -1; step <= 1; step += 2) {
+      int enough = visible.size() + MAX_FILES;
+      int at = middle >= 0 ? middle + step : step < 0 ? -middle - 2 : -middle - 1;
+      for (; at >= 0 && at < ids.length && visible.size() < enough; at += step) {
+        if ((!includes || closure().get(ids[at])) && session.bounds.sees(from, ids[at])) {
+          visible.add(ids[at]);
+        }
       }
     }
     List<Ref> found = symbols(from, nearest(from, visible), namespace, name);
