@@ -48,11 +48,12 @@ final class Allotment {
       Claim claim = step.claim();
       int before = claim.charge();
       Step brief = claim.inBrief(step);
-      if (claim.take(step, limit - spent) || (brief != null && claim.take(brief, limit - spent))) {
-        spent += claim.charge() - before;
-        took = true;
-        offer(step.row() < 0 ? null : claim.nextRowStep());
-      } else {
+      boolean taken =
+          claim.take(step, limit - spent) || (brief != null && claim.take(brief, limit - spent));
+      spent += claim.charge() - before;
+      took |= taken;
+      offer(claim.after(step, taken));
+      if (!taken) {
         missed.add(step);
       }
     }

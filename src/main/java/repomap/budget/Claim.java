@@ -2,9 +2,11 @@ package repomap.budget;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import repomap.graph.rank.SymbolRanking;
+import repomap.render.Block;
 import repomap.render.BlockPrinter;
 import repomap.tokens.TokenCounter;
 
@@ -15,30 +17,34 @@ import repomap.tokens.TokenCounter;
  */
 final class Claim {
   /** A file gets a block only once it deserves this many characters; until then, its name. */
-  private static final int LEAST_SIZE = 220;
+  private static final int LEAST_SIZE = 400;
 
   private static final double MATCHING_ROW = 3;
   private static final double LEAST_ROW = 0.2;
-  private static final double BESIDE_MATCHES = 0.6;
-  private static final double WHOLE_BLOCK = 1.5;
+  private static final double BESIDE_MATCHES = 0.4;
+
   private static final double DETAILS = 0.1;
 
   /** Spares counting a block that clearly does not fit. */
   private static final int MOST_CHARACTERS_PER_TOKEN = 8;
 
-  /** Adding to a block that is already in the prompt costs the cache, so it comes last. */
-  private static final double UNSETTLING = 1e-6;
+  /** For steps that only use up a budget: part of the imports, or more of a block in the cache. */
+  private static final double LAST_RESORT = 1e-6;
+
+  private static final int WHOLE = -1;
+  private static final int IMPORT = -2;
 
   /**
    * One way to show more.
    *
-   * @param row the row to show, or -1 for the whole block
+   * @param row the row to show, or {@code WHOLE}, or {@code IMPORT} for one more import
    */
   record Step(Claim claim, int row, boolean inDetail, double priority) {}
 
   final int file;
   final Excerpt excerpt;
   private final double weight;
+  private final double allowance;
   private final boolean focus;
   private final BlockPrinter printer;
   private final TokenCounter counter;
@@ -69,6 +75,7 @@ final class Claim {
     this.printer = printer;
     this.counter = counter;
     weight = weights.of(file);
+    allowance = weights.allowance(file);
     focus = weights.isFocus(file);
     symbols = weights.ranking.symbols(file);
     order =
@@ -88,9 +95,7 @@ final class Claim {
 
   /** No step of this file can have a higher one. */
   static double bestPriority(Weights weights, int file) {
-    return weights.of(file)
-        * (weights.ranking.matches(file) ? MATCHING_ROW : WHOLE_BLOCK)
-        / LEAST_SIZE;
+    return weights.of(file) * (weights.ranking.matches(file) ? MATCHING_ROW : 1) / LEAST_SIZE;
   }
 
   private double importance(int row) {
@@ -110,10 +115,10 @@ final class Claim {
   }
 
   Step wholeStep() {
-    return step(-1, true, WHOLE_BLOCK, printer.print(excerpt.block).length());
+    return step(WHOLE, true, allowance, printer.print(excerpt.block).length());
   }
 
-  /** The most important row not yet shown; after all of them, the details of each. Else null. */
+  /** The most important row not yet shown; then the details of each; then imports. Else null. */
   @Nullable Step nextRowStep() {
     while (next < 2 * order.size()) {
       boolean first = next < order.size();
@@ -121,19 +126,27 @@ final class Claim {
       if (first && !excerpt.isShown(row)) {
         if (matches(row) || !mattersForItsMembers(row)) {
           return step(
-              row, matches(row), value(row), size + printer.print(excerpt.brief(row)).length());
+              row,
+              matches(row) && !holdsMatch(row),
+              value(row),
+              size + printer.print(excerpt.brief(row)).length());
         }
       } else if (!first && !excerpt.isDetailed(row)) {
         return step(row, true, DETAILS, size);
       }
     }
-    return null;
+    return excerpt.hasMoreImports() ? step(IMPORT, true, DETAILS, size) : null;
+  }
+
+  /** Then the details of that member tell more than those of the class. */
+  private boolean holdsMatch(int row) {
+    return excerpt.members(row).anyMatch(this::matches);
   }
 
   /** Such a class or namespace comes with its first member: alone it says little. */
   private boolean mattersForItsMembers(int row) {
     return bearsOnTask(row)
-        || (excerpt.hasMembers(row)
+        || (excerpt.members(row).findAny().isPresent()
             && excerpt.row(row).siteCount() == 0
             && excerpt.row(row).prefix().equals("c"));
   }
@@ -147,9 +160,16 @@ final class Claim {
   }
 
   private Step step(int row, boolean inDetail, double value, int newSize) {
-    boolean wanted = given < 0 || hasGrown() || focus || value == MATCHING_ROW;
-    double priority = weight * value / Math.max(newSize, LEAST_SIZE);
-    return new Step(this, row, inDetail, wanted ? priority : priority * UNSETTLING);
+    boolean matching = row >= 0 && matches(row);
+    boolean wanted = given < 0 || hasGrown() || focus || matching;
+    double priority = weight / Math.max(newSize / value, LEAST_SIZE / (matching ? value : 1));
+    return new Step(
+        this, row, inDetail, wanted && row != IMPORT ? priority : priority * LAST_RESORT);
+  }
+
+  /** The step that follows one which was taken or did not fit. Else null. */
+  @Nullable Step after(Step step, boolean taken) {
+    return step.row == WHOLE || (step.row == IMPORT && !taken) ? null : nextRowStep();
   }
 
   /** The same row in brief, for when its details do not fit. */
@@ -161,31 +181,37 @@ final class Claim {
 
   /** Takes the step if it costs at most {@code room}; returns whether it did. */
   boolean take(Step step, int room) {
-    int before = charge();
-    int total;
-    if (step.row < 0) {
-      String text = printer.print(excerpt.block);
-      if (text.length() / MOST_CHARACTERS_PER_TOKEN > room + before + Math.max(given, 0)) {
-        return false;
-      }
-      total = counter.count(text + "\n");
-    } else {
-      total = (hasGrown() ? paid : measure()) + growth(step, counter::count);
-    }
-    if (total - Math.max(given, 0) - before > room) {
+    int most = room + (hasGrown() ? paid : Math.max(given, 0));
+    int total =
+        switch (step.row) {
+          case WHOLE -> count(excerpt.block, most);
+          case IMPORT ->
+              excerpt.hasMoreImports() ? count(excerpt.toBlock(1), most) : Integer.MAX_VALUE;
+          default -> (hasGrown() ? paid : measure()) + growth(step, counter::count);
+        };
+    if (total > most) {
       return false;
     }
-    if (step.row < 0) {
-      excerpt.showWhole();
-    } else {
-      size += growth(step, String::length);
-      excerpt.show(step.row, step.inDetail);
+    switch (step.row) {
+      case WHOLE -> excerpt.showWhole();
+      case IMPORT -> excerpt.showImport();
+      default -> {
+        size += growth(step, String::length);
+        excerpt.show(step.row, step.inDetail);
+      }
     }
     paid = total;
     return true;
   }
 
-  private int growth(Step step, java.util.function.ToIntFunction<String> measure) {
+  /** Exact unless it is clearly more than {@code most}. */
+  private int count(Block block, int most) {
+    String text = printer.print(block) + "\n";
+    int least = text.length() / MOST_CHARACTERS_PER_TOKEN;
+    return least > most ? least : counter.count(text);
+  }
+
+  private int growth(Step step, ToIntFunction<String> measure) {
     int growth = 0;
     for (int row : excerpt.missingFor(step.row)) {
       growth += measure.applyAsInt(printer.print(excerpt.brief(row)));

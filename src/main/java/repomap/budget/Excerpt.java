@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import repomap.render.Block;
 import repomap.render.Row;
 
@@ -17,6 +18,7 @@ final class Excerpt {
   private final int[] parents;
   private final BitSet shown = new BitSet();
   private final BitSet detailed = new BitSet();
+  private int imports;
   private boolean whole;
 
   /** Nothing but the header. */
@@ -51,8 +53,10 @@ final class Excerpt {
     return whole;
   }
 
-  boolean hasMembers(int row) {
-    return row + 1 < parents.length && parents[row + 1] == row;
+  /** The rows nested in it, at any depth. */
+  IntStream members(int row) {
+    return IntStream.range(row + 1, parents.length)
+        .takeWhile(member -> row(member).depth() > row(row).depth());
   }
 
   boolean isShown(int row) {
@@ -76,7 +80,17 @@ final class Excerpt {
 
   void show(int row, boolean inDetail) {
     missingFor(row).forEach(shown::set);
-    detailed.set(row, inDetail);
+    if (inDetail) {
+      detailed.set(row);
+    }
+  }
+
+  boolean hasMoreImports() {
+    return imports < block.packages().size() + block.importedFiles().size();
+  }
+
+  void showImport() {
+    imports++;
   }
 
   void showWhole() {
@@ -97,18 +111,27 @@ final class Excerpt {
         row.siteCount());
   }
 
-  /** The header, and in the place of a test's summary a line that says what is missing. */
-  Block frame(List<Row> rows) {
-    int omitted = block.rows().size() - rows.size();
-    String note = omitted == 0 ? "details" : omitted + (omitted == 1 ? " symbol" : " symbols");
-    return new Block(
-        block.path(), block.referrers(), List.of(), List.of(), note + " omitted", rows);
+  Block toBlock() {
+    return toBlock(0);
   }
 
-  Block toBlock() {
-    return whole
-        ? block
-        : frame(shown.stream().mapToObj(row -> detailed.get(row) ? row(row) : brief(row)).toList());
+  /** A part has, where a test has its summary, a line that says what is missing. */
+  Block toBlock(int moreImports) {
+    if (whole) {
+      return block;
+    }
+    List<Row> rows =
+        shown.stream().mapToObj(row -> detailed.get(row) ? row(row) : brief(row)).toList();
+    int omitted = block.rows().size() - rows.size();
+    String note = omitted == 0 ? "details" : omitted + (omitted == 1 ? " symbol" : " symbols");
+    int files = Math.min(imports + moreImports, block.importedFiles().size());
+    return new Block(
+        block.path(),
+        block.referrers(),
+        block.packages().subList(0, imports + moreImports - files),
+        block.importedFiles().subList(0, files),
+        (block.testSummary().isEmpty() ? "" : block.testSummary() + ", ") + note + " omitted",
+        rows);
   }
 
   Extent extent() {

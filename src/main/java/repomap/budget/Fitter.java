@@ -24,10 +24,11 @@ public final class Fitter {
   /** Good enough to learn which paths will be printed, while the tokenizer is still loading. */
   private static final TokenCounter ESTIMATE = text -> text.length() * 3 / 10 + 1;
 
-  /** The overview starts with so many times the root of the room: 270 of 900, 810 of 8,100. */
-  private static final double OVERVIEW = 9;
+  /** The overview gets so many times the root of the room, or this share of it if that is more. */
+  private static final double OVERVIEW_ROOTS = 9;
 
-  private static final double OVERVIEW_BESIDE_TASK = 5;
+  private static final double OVERVIEW_SHARE = 0.14;
+  private static final double OVERVIEW_BESIDE_TASK = 0.55;
   private static final int PATIENCE = 8;
   private static final int ROUNDS = 8;
 
@@ -36,7 +37,6 @@ public final class Fitter {
   private final TokenCounter counter;
   private final Weights weights;
   private final Map<String, Folder> folders;
-  private final boolean hasTask;
 
   public Fitter(
       Index index,
@@ -50,7 +50,6 @@ public final class Fitter {
     this.counter = counter;
     weights = new Weights(index, Rankings.of(index, task, reporter), task, excluded);
     folders = Folder.all(index, weights);
-    hasTask = weights.files.stream().anyMatch(weights.ranking::matches);
   }
 
   /**
@@ -79,7 +78,8 @@ public final class Fitter {
   }
 
   private int overviewShare(int room) {
-    return (int) ((hasTask ? OVERVIEW_BESIDE_TASK : OVERVIEW) * Math.sqrt(Math.max(room, 0)));
+    double share = Math.max(OVERVIEW_ROOTS * Math.sqrt(Math.max(room, 0)), OVERVIEW_SHARE * room);
+    return (int) (weights.aimed ? OVERVIEW_BESIDE_TASK * share : share);
   }
 
   /** The most that {@code room} tokens hold; at least the line that says what is left out. */

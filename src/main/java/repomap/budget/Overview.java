@@ -23,7 +23,7 @@ import repomap.tokens.TokenCounter;
  */
 final class Overview {
   /** What a name tells, against a folder line that covers as much. */
-  private static final double NAME_VALUE = 0.25;
+  private static final double NAME_VALUE = 0.7;
 
   /** How much sooner each level of folders is listed than the one below. */
   private static final double BREADTH = 3;

@@ -14,6 +14,7 @@ final class Weights {
 
   private static final double CENTRAL_FALL = 0.6;
   private static final int CENTRAL_PLATEAU = 3;
+  private static final int LEADING = 5;
   private static final double FOCUS = 8;
   private static final double UNRELATED = 0.6;
 
@@ -22,7 +23,11 @@ final class Weights {
   /** The files that may be shown, best first. */
   final List<Integer> files;
 
+  /** Whether the task is about any of them. */
+  final boolean aimed;
+
   private final double[] weights;
+  private final List<Integer> leading;
   private final BitSet focused = new BitSet();
 
   Weights(Codebase code, Ranking ranking, Task task, Predicate<String> excluded) {
@@ -30,7 +35,8 @@ final class Weights {
     files = ranking.files().stream().filter(file -> !excluded.test(code.path(file))).toList();
     weights = new double[code.size()];
     task.focus().stream().mapToInt(code::id).filter(file -> file >= 0).forEach(focused::set);
-    boolean aimed = files.stream().anyMatch(ranking::matches);
+    aimed = files.stream().anyMatch(ranking::matches);
+    leading = files.subList(0, Math.min(files.size(), LEADING));
     for (int rank = 0; rank < files.size(); rank++) {
       int file = files.get(rank);
       double relevance = focused.get(file) ? FOCUS : ranking.matches(file) ? 1 : UNRELATED;
@@ -43,6 +49,12 @@ final class Weights {
 
   double of(int file) {
     return weights[file];
+  }
+
+  /** How many times its share a block may take in order to be whole: more for the very first. */
+  double allowance(int file) {
+    int rank = leading.indexOf(file);
+    return 1.5 + (rank < 0 ? 0 : (aimed ? 0.5 : 3) / (rank + 1));
   }
 
   /** Whether the task names this very file as being worked on. */

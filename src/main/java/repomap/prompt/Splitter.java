@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import repomap.model.InputException;
 import repomap.render.Passage;
@@ -110,8 +111,7 @@ final class Splitter {
     if (!file.isEmpty() && !line.startsWith("i ") && !line.startsWith("i→ ")) {
       return List.of(shorten(line, room, file));
     }
-    List<String> items =
-        ITEM.matcher(line).results().map(java.util.regex.MatchResult::group).toList();
+    List<String> items = ITEM.matcher(line).results().map(MatchResult::group).toList();
     List<String> pieces = new ArrayList<>();
     String piece = items.get(0);
     for (String item : items.subList(1, items.size())) {

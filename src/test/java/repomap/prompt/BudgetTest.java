@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,6 +152,21 @@ class BudgetTest {
     assertThat(least.find()).as(run.err()).isTrue();
     assertThat(sandbox.output("--max-tokens", least.group(1)))
         .endsWith("# 5 of 5 files left out to fit the budget\n");
+  }
+
+  @Test
+  void whatDoesNotFitIsPassedOverForWhatDoes() {
+    String parameters =
+        IntStream.range(0, 400).mapToObj(i -> "p" + i).collect(Collectors.joining(","));
+    String others =
+        IntStream.range(0, 90)
+            .mapToObj(i -> "def g" + i + "(): pass\n")
+            .collect(Collectors.joining());
+    Sandbox sandbox =
+        new Sandbox(folder).write("a.py", "def wide(" + parameters + "): pass\n" + others);
+    assertThat(tokens(sandbox.output("--max-tokens", "400"))).isBetween(380, 400);
+    sandbox.write("a.py", "import " + parameters + "\n");
+    assertThat(tokens(sandbox.output("--max-tokens", "400"))).isBetween(380, 400);
   }
 
   @Test

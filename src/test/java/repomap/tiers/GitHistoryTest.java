@@ -53,10 +53,10 @@ class GitHistoryTest {
   void oftenChangedFilesStartInTheLastChunk() throws InterruptedException {
     assumeTrue(git("init", "-q"));
     Sandbox sandbox = Warehouse.write(folder, 40);
-    String busy = Warehouse.path(3);
+    String busy = Warehouse.path(11);
     assertThat(sandbox.chunks("--chunks", "3").get(0).files()).contains(busy);
     for (int edition = 0; edition < 3; edition++) {
-      sandbox.write(busy, Warehouse.source(3, edition));
+      sandbox.write(busy, Warehouse.source(11, edition));
       commit();
     }
     assertThat(sandbox.delete(".ac-dc").chunks("--chunks", "3").get(2).files()).contains(busy);
