@@ -1,6 +1,7 @@
 package repomap.resolve;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import repomap.languages.Semantics.Feature;
@@ -164,11 +165,14 @@ final class Members {
           candidates.add(session.prototypes.completed(member));
         }
       }
+      if (candidates.size() > Overloads.MOST
+          && instance.type().file.semantics.has(Feature.DISTINCT_OVERLOADS)) {
+        return Meaning.OPAQUE;
+      }
       if (candidates.size() > before) {
-        bindings =
-            Values.merge(
-                bindings,
-                Values.merge(session.hierarchy.bindings(instance, part), Map.of(part, self)));
+        bindings = before == 0 ? new LinkedHashMap<>() : bindings;
+        bindings.putAll(session.hierarchy.bindings(instance, part));
+        bindings.put(part, self);
       }
     }
     if (candidates.size() > 1 && !instance.type().file.semantics.has(Feature.DISTINCT_OVERLOADS)) {

@@ -14,6 +14,9 @@ import repomap.resolve.Value.Instance;
 
 /** Chooses among overloads by the number of arguments, then by their evident types. */
 final class Overloads {
+  /** A class's member with more overloads than this is not linked: each call would try them all. */
+  static final int MOST = 300;
+
   private static final int EXACT = 8;
   private static final int SUBCLASS = 6;
   private static final int GENERIC = 2;
