@@ -11,14 +11,12 @@ import repomap.languages.SourceFile;
 import repomap.model.FileFacts;
 import repomap.model.Trait;
 import repomap.model.UnmappableException;
-import repomap.syntax.Grammar;
 import repomap.syntax.Node;
 import repomap.syntax.Query;
 
 /** The extraction of one file: the parts of the walk, which reach each other through it. */
 final class Extractor {
   static final Query QUERY = Query.load("java");
-  private static final Grammar GRAMMAR = new Grammar("java");
 
   final FactsBuilder facts;
   final Tests tests = new Tests();
@@ -36,7 +34,7 @@ final class Extractor {
   }
 
   static FileFacts extract(SourceFile source) throws UnmappableException {
-    Node root = source.parse(GRAMMAR).root();
+    Node root = Repairs.parse(source).root();
     Extractor file = new Extractor(source);
     boolean prelude = source.extension().equals(Java.PRELUDE);
     file.statements.children(root, prelude ? file.facts.top() : file.imports.enterPackage(root));

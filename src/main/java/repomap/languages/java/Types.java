@@ -138,7 +138,7 @@ final class Types {
     Node last = lastName(name);
     if (last.equals(name)) {
       Definition parameter = headerParameters.get(file.facts.text(name));
-      return parameter == null ? scope.use(name, Space.TYPE) : parameter.reference();
+      return parameter == null ? dotted(name, scope) : parameter.reference();
     }
     Node outer = name.child(0);
     Expr container = outer.is("generic_type") ? of(outer, scope) : use(outer, scope);
@@ -148,6 +148,23 @@ final class Types {
       }
     }
     return scope.member(container, last, Space.TYPE);
+  }
+
+  /** An identifier, which holds dots where {@link Repairs} made it of a qualified name. */
+  private Expr dotted(Node name, Scope scope) {
+    if (file.facts.text(name).indexOf('.') < 0) {
+      return scope.use(name, Space.TYPE);
+    }
+    Expr named = null;
+    int offset = name.start();
+    for (String step : name.text().split("\\.", -1)) {
+      named =
+          named == null
+              ? scope.use(step, offset, Space.TYPE)
+              : scope.member(named, step, offset, Space.TYPE);
+      offset += step.length() + 1;
+    }
+    return Objects.requireNonNull(named);
   }
 
   private static Node lastName(Node name) {
