@@ -32,6 +32,9 @@ final class Imports {
   private static final Set<String> IN_PRELUDE =
       Set.of("cmp", "errors", "iter", "maps", "slices", "sync", "sync/atomic");
 
+  /** How many oddly named packages of one file are tried for each qualifier. */
+  private static final int MAX_UNNAMED = 8;
+
   /** One import, and the members of it that are already its subjects. */
   private record Imported(String path, ImportBuilder builder, Set<String> named) {}
 
@@ -98,7 +101,7 @@ final class Imports {
       scope
           .define(Kind.ALIAS, name, alias.or(written).start(), match.node())
           .value(imported.builder.module());
-    } else if (!alias.exists()) {
+    } else if (!alias.exists() && unnamed.size() < MAX_UNNAMED) {
       unnamed.add(imported);
     }
   }

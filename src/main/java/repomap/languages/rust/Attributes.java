@@ -12,14 +12,14 @@ import repomap.syntax.Node;
 /**
  * What stands above an item.
  *
- * @param written each attribute's text between its brackets, without white space
+ * @param written each attribute's text between its brackets, on one line
  */
 record Attributes(List<String> written, String doc) {
   private static final Pattern TEST =
       Pattern.compile("(?:\\w++::)*+(?:test|bench|rstest|test_case|quickcheck|\\w+_test)(?:$|\\()");
   private static final Pattern ONLY_IN_TESTS =
       Pattern.compile("cfg\\((?:test\\)|all\\((?:[^()]*,)?test[,)])");
-  private static final Pattern PATH = Pattern.compile("path=\"(.*)\"");
+  private static final Pattern PATH = Pattern.compile("path ?= ?\"(.*)\"");
 
   static Attributes of(Node item) {
     List<String> written = new ArrayList<>(0);
@@ -28,8 +28,7 @@ record Attributes(List<String> written, String doc) {
         above.isComment() || above.is("attribute_item");
         above = above.previous()) {
       if (above.is("attribute_item")) {
-        written.add(
-            Comments.code(above.child(0)).replaceAll(" (?=[^\"]*+(?:\"[^\"]*+\")?+[^\"]*+$)", ""));
+        written.add(Comments.code(above.child(0)));
       } else if (above.field("outer").exists()) {
         doc.addFirst(Comments.withoutMarkers(above.text().stripTrailing()));
       }
@@ -60,6 +59,6 @@ record Attributes(List<String> written, String doc) {
   }
 
   private boolean any(Pattern pattern) {
-    return written.stream().anyMatch(text -> pattern.matcher(text).lookingAt());
+    return written.stream().anyMatch(text -> pattern.matcher(text.replace(" ", "")).lookingAt());
   }
 }

@@ -44,7 +44,10 @@ final class Functions {
     }
     Node returned = node.field("return_type");
     if (returned.exists()) {
-      function.type(Comments.code(returned), file.types.of(returned, inside));
+      Expr result = file.types.of(returned, inside);
+      function.type(
+          Comments.code(returned),
+          function.has(Trait.ASYNC) ? Types.library("Future").instance(result) : result);
     }
     file.values.of(node.field("body"), inside);
   }

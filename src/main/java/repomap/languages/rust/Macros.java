@@ -2,6 +2,7 @@ package repomap.languages.rust;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import repomap.languages.Definition;
 import repomap.languages.Expr;
 import repomap.languages.Scope;
@@ -13,6 +14,30 @@ import repomap.syntax.Node;
 
 /** Macros are never expanded, but what is written inside them is read where it is plain Rust. */
 final class Macros {
+  /**
+   * A file that defines one of these does so for itself, as a rule, and others mean the library's.
+   */
+  private static final Set<String> STANDARD =
+      Set.of(
+          "assert",
+          "assert_eq",
+          "assert_ne",
+          "dbg",
+          "debug_assert",
+          "eprint",
+          "eprintln",
+          "format",
+          "matches",
+          "panic",
+          "print",
+          "println",
+          "todo",
+          "try",
+          "unreachable",
+          "vec",
+          "write",
+          "writeln");
+
   private final Extractor file;
 
   Macros(Extractor file) {
@@ -20,11 +45,12 @@ final class Macros {
   }
 
   void define(Match match, Scope scope) {
-    Definition macro =
-        file.define(Kind.MACRO, match, scope)
-            .with(Trait.INVOKED)
-            .with(Trait.GLOBAL, scope.owner() == null);
-    macro.with(Trait.NO_WILDCARD, !Attributes.of(match.node()).exportMacro());
+    Definition macro = file.define(Kind.MACRO, match, scope).with(Trait.INVOKED);
+    boolean exported = Attributes.of(match.node()).exportMacro();
+    macro
+        .with(Trait.NO_WILDCARD, !exported)
+        .with(
+            Trait.GLOBAL, scope.owner() == null && (exported || !STANDARD.contains(macro.name())));
     Scope inside = scope.enter(macro);
     for (Node rule : match.node().children()) {
       tokens(rule.field("right"), inside);

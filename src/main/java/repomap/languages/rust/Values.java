@@ -76,7 +76,10 @@ final class Values {
     };
   }
 
-  /** What a wrapper holds. Some, such as guards and futures, are never told from what they hold. */
+  /**
+   * What a wrapper holds. Some, such as guards and async blocks, are never told from what they
+   * hold.
+   */
   static Expr orItself(Expr wrapper, String method) {
     return Expr.first(wrapper.invoke(method), wrapper);
   }
