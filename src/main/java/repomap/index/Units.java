@@ -1,5 +1,6 @@
 package repomap.index;
 
+import java.lang.ref.WeakReference;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,7 +18,8 @@ final class Units {
   /** Decoded facts take about twelve times their stored size; they may fill a third of the heap. */
   private final long capacity = Runtime.getRuntime().maxMemory() / 36;
 
-  private record Kept(Blob facts, Unit unit) {}
+  /** The blob is held weakly: it would keep its pack open after that has been replaced. */
+  private record Kept(WeakReference<Blob> facts, int weight, Unit unit) {}
 
   private final Map<String, Kept> recent = new LinkedHashMap<>(16, 0.75f, true);
   private long weight;
@@ -26,7 +28,7 @@ final class Units {
     Blob facts = entry.blob(Section.FACTS);
     synchronized (this) {
       Kept kept = recent.get(entry.path());
-      if (kept != null && kept.facts() == facts) {
+      if (kept != null && kept.facts().refersTo(facts)) {
         return kept.unit();
       }
     }
@@ -41,17 +43,17 @@ final class Units {
 
   synchronized void put(Blob facts, Unit unit) {
     remove(unit.path());
-    recent.put(unit.path(), new Kept(facts, unit));
+    recent.put(unit.path(), new Kept(new WeakReference<>(facts), facts.length(), unit));
     weight += facts.length();
     for (Iterator<Kept> eldest = recent.values().iterator();
         weight > capacity && recent.size() > 1; ) {
-      weight -= eldest.next().facts().length();
+      weight -= eldest.next().weight();
       eldest.remove();
     }
   }
 
   synchronized void remove(String path) {
     Kept old = recent.remove(path);
-    weight -= old == null ? 0 : old.facts().length();
+    weight -= old == null ? 0 : old.weight();
   }
 }

@@ -2,6 +2,7 @@ package repomap.index;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,11 +15,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import repomap.source.Stamp;
 import repomap.testing.Sandbox;
+import repomap.testing.Waiting;
 
 /** The cache never makes a map wrong, whatever happens to it. */
 class CacheTest {
@@ -135,6 +140,33 @@ class CacheTest {
     assertThat(first.block(0).rows().get(0).text()).isEqualTo("steady()");
     assertThat(resident.refresh(Reporter.SILENT).size()).isEqualTo(3);
     assertThat(sandbox.run().err()).contains("0 parsed");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aResidentIndexerLetsGoOfReplacedPacks() throws Exception {
+    Indexer resident = new Indexer(sandbox.root().toRealPath(), IndexSettings.DEFAULT);
+    resident.refresh(Reporter.SILENT);
+    for (int round = 0; round < 3; round++) {
+      Files.delete(cache.resolve("pack"));
+      sandbox.write("new" + round + ".py", "x = 1\n");
+      resident.refresh(Reporter.SILENT);
+    }
+    Waiting.until(
+        "the closing of replaced packs",
+        () -> {
+          System.gc();
+          return Stream.of(new File("/proc/self/fd").listFiles()).noneMatch(this::isDeletedPack);
+        });
+    assertThat(resident.refresh(Reporter.SILENT).size()).isEqualTo(5);
+  }
+
+  private boolean isDeletedPack(File descriptor) {
+    try {
+      return Files.readSymbolicLink(descriptor.toPath()).equals(cache.resolve("pack (deleted)"));
+    } catch (IOException closedMeanwhile) {
+      return false;
+    }
   }
 
   @Test
