@@ -2,6 +2,7 @@ package repomap.clang;
 
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -61,6 +62,10 @@ final class CompilationDatabase {
     Set<CompileCommand> commands = new LinkedHashSet<>();
     json.beginArray();
     for (int number = 1; json.hasNext(); number++) {
+      if (json.peek() == JsonToken.NULL) {
+        json.nextNull(); // A last comma, which joining the files of clang -MJ leaves.
+        continue;
+      }
       Entry entry = entry(json);
       try {
         if (entry.file().isEmpty() || entry.words().isEmpty()) {

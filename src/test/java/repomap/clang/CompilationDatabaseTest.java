@@ -127,6 +127,13 @@ class CompilationDatabaseTest {
         .isEqualTo(folder.resolve(place + "compile_commands.json"));
   }
 
+  @Test
+  void aCommaMayFollowTheLastEntry() {
+    byte[] json = "[{\"file\": \"a.c\", \"command\": \"cc -DA a.c\"},\n]".getBytes(UTF_8);
+    assertThat(read(json)).extracting(CompileCommand::flags).containsExactly(List.of("-DA"));
+    assertThat(warnings).isEmpty();
+  }
+
   private List<String> flags(String command) {
     return read(("[{\"file\": \"a.c\", \"command\": \"" + command + "\"}]").getBytes(UTF_8))
         .get(0)
