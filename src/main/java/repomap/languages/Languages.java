@@ -11,6 +11,7 @@ import repomap.languages.csharp.CSharp;
 import repomap.languages.go.Go;
 import repomap.languages.java.Java;
 import repomap.languages.javascript.JavaScript;
+import repomap.languages.kotlin.Kotlin;
 import repomap.languages.php.Php;
 import repomap.languages.python.Python;
 import repomap.languages.ruby.Ruby;
@@ -28,6 +29,7 @@ public final class Languages {
     register(new Go());
     register(new Java());
     register(new JavaScript());
+    register(new Kotlin());
     register(new Php());
     register(new Python());
     register(new Ruby());

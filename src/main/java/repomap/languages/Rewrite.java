@@ -3,6 +3,7 @@ package repomap.languages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -67,8 +68,9 @@ public final class Rewrite {
     }
   }
 
+  /** Overwrites line breaks too, so that it can join lines. */
   public void replace(int from, int to, String replacement) {
-    fill(text, from, to, ' ');
+    Arrays.fill(text, from, to, (byte) ' ');
     System.arraycopy(
         replacement.getBytes(UTF_8), 0, text, from, Math.min(replacement.length(), to - from));
   }

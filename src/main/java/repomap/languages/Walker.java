@@ -180,6 +180,11 @@ public abstract class Walker {
     return found;
   }
 
+  /** The receiver of a scope that {@link #receiving} made, given that scope's owner. */
+  public Expr receiverOf(@Nullable Definition frame) {
+    return receivers.getOrDefault(frame, Expr.UNKNOWN);
+  }
+
   public Expr self(Scope scope) {
     return Expr.first(receivers(scope).toArray(new Expr[0]));
   }

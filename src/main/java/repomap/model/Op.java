@@ -54,6 +54,7 @@ public enum Op {
   /**
    * What operand 0 means, with the extensions called {@code name} that are in scope in the symbol
    * {@code number} and take one of the other operands as their receiver: the first that has any.
+   * With no receiver, as in an import, a member may be any extension that its holder declares.
    */
   EXTENDED,
   /** Those meanings of operand 0 that have {@code number} type parameters. */

@@ -55,8 +55,22 @@ final class Extensions {
       return ordinary;
     }
     Space space = table.space(table.operand(expression, 0));
+    if (found != null
+        && found.kind() == Kind.METHOD
+        && table.op(table.operand(expression, 0)) == Op.NAME) {
+      ordinary = withFunctions(ordinary.get(0), file, table.number(expression), name);
+    }
     List<Ref> declared =
         foreignField ? List.of() : declared(file, table.number(expression), name, space);
+    int used = table.operand(expression, 0);
+    if (table.operandCount(expression) == 1 && table.op(used) == Op.MEMBER && !overloaded) {
+      Value container = session.evaluator.value(file, table.operand(used, 0));
+      List<Ref> held =
+          declared.stream()
+              .filter(ref -> isHome(container, ref, ref.file.unit.namespaceOfUse(ref.symbol)))
+              .toList();
+      return held.isEmpty() ? ordinary : Meaning.of(held, Map.of());
+    }
     boolean getters = space == Space.FIELD && file.semantics.has(Feature.GETTER_PROPERTIES);
     for (int i = 1; i < table.operandCount(expression) && (getters || !declared.isEmpty()); i++) {
       Value receiver = session.evaluator.value(file, table.operand(expression, i));
@@ -78,6 +92,15 @@ final class Extensions {
       found = taking(session.evaluator.value(file, table.operand(expression, i)), declared);
     }
     return found;
+  }
+
+  /** A method does not hide the functions of its name that take other arguments. */
+  private List<Meaning> withFunctions(Meaning methods, OpenFile file, int scope, String name) {
+    int outer = scope;
+    while (file.unit.namespaceName(outer) == null) {
+      outer = file.ref(outer).symbol.parent();
+    }
+    return Members.withOverloads(methods, session.names.find(file, outer, name, Space.METHOD));
   }
 
   /** The extensions of this name that are in scope, whatever their receivers. */
@@ -147,6 +170,7 @@ final class Extensions {
     }
     for (Ref alias : file.members(scope, extension.symbol.name())) {
       int named = alias.symbol.typing().value();
+      named = file.expressions.op(named) == Op.FIRST ? file.expressions.operand(named, 0) : named;
       if (alias.kind() == Kind.ALIAS
           && file.expressions.op(named) == Op.MEMBER
           && isHome(

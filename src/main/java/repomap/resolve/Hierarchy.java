@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import repomap.languages.Semantics.Feature;
 import repomap.model.Kind;
 import repomap.model.RepoPaths;
+import repomap.model.Symbol;
 import repomap.model.Trait;
 import repomap.resolve.Value.Instance;
 
@@ -222,6 +223,7 @@ final class Hierarchy {
 
   private List<Instance> bases(Ref type) {
     List<Instance> bases = new ArrayList<>();
+    addOwnLibraryClass(type, bases);
     for (Ref part : partsWith(type, "")) {
       for (int expression : part.symbol.typing().bases()) {
         Value named = session.evaluator.value(part.file, expression);
@@ -237,5 +239,23 @@ final class Hierarchy {
       }
     }
     return bases;
+  }
+
+  /** Another language's library class is also this language's class of that name. */
+  private void addOwnLibraryClass(Ref type, List<Instance> bases) {
+    OpenFile own =
+        type.file.isPrelude() && session.home.semantics.has(Feature.OUTSIDE_TYPES)
+            ? session.prelude(session.home)
+            : null;
+    if (own == null || own == type.file) {
+      return;
+    }
+    List<Ref> namesakes = own.members(Symbol.FILE, type.symbol.name());
+    Ref namesake = namesakes.isEmpty() ? own.bareClass(type.symbol.name()) : namesakes.get(0);
+    List<Value> arguments = List.copyOf(session.evaluator.ownInstance(type).bindings().values());
+    bases.add(
+        new Instance(
+            namesake,
+            session.evaluator.bind(session.evaluator.typeParameters(namesake), arguments)));
   }
 }

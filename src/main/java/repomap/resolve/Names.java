@@ -169,7 +169,10 @@ final class Names {
         if (Meaning.isKnown(followed)) {
           return rebound(followed, bindings);
         }
-        imported = true;
+        // An imported function does not hide a class of its name where a type is wanted.
+        imported |=
+            !candidate.file.semantics.has(Feature.OUTSIDE_TYPES)
+                || !Meaning.isKnown(follow(candidate, Space.ANY));
       }
     }
     return !best.isEmpty() ? meaning(best, bindings) : imported ? Meaning.OPAQUE : Meaning.NONE;

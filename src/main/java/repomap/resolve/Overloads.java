@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import repomap.languages.Semantics.Feature;
 import repomap.model.Kind;
 import repomap.model.Parameter;
+import repomap.model.Space;
 import repomap.model.Symbol;
 import repomap.model.Trait;
 import repomap.resolve.Value.Callable;
@@ -90,11 +91,20 @@ final class Overloads {
 
   /** Whether a call cannot be of this function, so that its true callee is out of sight. */
   boolean rulesOut(Ref function, Arguments arguments) {
-    return function.kind().isFunction()
-        && !function.has(Trait.HIDDEN)
-        && !function.file.isPrelude()
-        && arguments.file().semantics.has(Feature.CHECKED_CALLS)
-        && !accepts(function, arguments);
+    if (!arguments.file().semantics.has(Feature.CHECKED_CALLS)
+        || function.has(Trait.HIDDEN)
+        || function.file.isPrelude()) {
+      return false;
+    }
+    if (function.kind().isFunction()) {
+      return !accepts(function, arguments);
+    }
+    if (Space.TYPE.rank(function.symbol) > 0) {
+      return false;
+    }
+    Value held = session.evaluator.value(function);
+    return session.calls.callable(held) == null
+        && !(held instanceof Instance library && library.type().isBare());
   }
 
   /** The one of several candidates that is meant, or null if they are different functions. */
@@ -248,6 +258,10 @@ final class Overloads {
       return session.calls.callable(given) == null ? WRONG : UNSURE;
     }
     Instance seen = session.hierarchy.as(argument, parameter.type());
+    if (seen == null && isOtherLibrary(argument.type(), parameter.type())) {
+      String name = parameter.type().symbol.name().replace("$", "");
+      return name.equalsIgnoreCase(argument.type().symbol.name()) ? EXACT : CONVERTED;
+    }
     if (seen == null) {
       if (mayExtend(argument, parameter.type()) || (depth == 0 && converts(parameter, argument))) {
         return CONVERTED;
@@ -286,6 +300,13 @@ final class Overloads {
       hidesAncestors |= ancestor.type().isBare();
     }
     return hidesAncestors;
+  }
+
+  /**
+   * Whether two library classes are of the preludes of two languages, which do not know each other.
+   */
+  private static boolean isOtherLibrary(Ref first, Ref second) {
+    return first.file.isPrelude() && second.file.isPrelude() && first.file != second.file;
   }
 
   static boolean isAnyType(Ref type) {

@@ -1,0 +1,5 @@
+/** Reads Kotlin. */
+@NullMarked
+package repomap.languages.kotlin;
+
+import org.jspecify.annotations.NullMarked;
