@@ -27,7 +27,7 @@ enum Standing {
       names(
           "example examples sample samples demo demos doc docs documentation bench benches benchmark benchmarks");
   private static final Set<String> TEST_FOLDERS =
-      names("test tests spec specs e2e unittests selftests");
+      names("test tests spec specs e2e unittests selftests fixtures golden");
   private static final Set<String> TEST_DATA_FOLDERS =
       names("testdata test_data __fixtures__ __mocks__ __snapshots__");
   private static final List<String> GENERATED_NAMES =
