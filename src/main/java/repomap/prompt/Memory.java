@@ -17,18 +17,27 @@ import repomap.tiers.Placement;
  * @param printed a hash of each chunk that the last run gave
  * @param placement null unless the chunks are tiers
  * @param pinned under a budget, what the placement holds of each file; null for all of every file
+ * @param copied whether it was written for another folder, and so perhaps forged
  */
 record Memory(
-    List<Long> printed, @Nullable Placement placement, @Nullable Map<String, Extent> pinned) {
-  static final Memory NONE = new Memory(List.of(), null, null);
+    List<Long> printed,
+    @Nullable Placement placement,
+    @Nullable Map<String, Extent> pinned,
+    boolean copied) {
+  static final Memory NONE = of(null, null);
+
+  static Memory of(@Nullable Placement placement, @Nullable Map<String, Extent> pinned) {
+    return new Memory(List.of(), placement, pinned, false);
+  }
 
   Memory withPrinted(List<Long> hashes) {
-    return new Memory(hashes, placement, pinned);
+    return new Memory(hashes, placement, pinned, copied);
   }
 
   /** A placement changes only when a block does. */
   boolean saysTheSame(Memory other) {
-    return printed.equals(other.printed)
+    return copied == other.copied
+        && printed.equals(other.printed)
         && Objects.equals(pinned, other.pinned)
         && Objects.equals(traces(), other.traces());
   }
@@ -53,13 +62,13 @@ record Memory(
     }
   }
 
-  static Memory read(Decoder in) {
+  static Memory read(Decoder in, boolean own) {
     List<Long> printed = in.list(in::wide);
     Placement placement = in.flag() ? Placement.read(in) : null;
     Map<String, Extent> pinned = in.flag() ? new LinkedHashMap<>() : null;
     for (int left = pinned == null ? 0 : in.count(); pinned != null && left > 0; left--) {
       pinned.put(in.string(), new Extent(in.flag(), new TreeSet<>(in.numbers())));
     }
-    return new Memory(printed, placement, pinned);
+    return new Memory(printed, placement, pinned, !own);
   }
 }

@@ -33,19 +33,19 @@ final class MemoryFile {
   MemoryFile(Index index, MapRequest request) {
     folder = AcDc.of(index.root());
     frozen = request.split() instanceof Split.Tiers tiers && tiers.frozen();
-    String name = name(request);
+    String name = name(request, frozen);
     file = new StateFile(folder, FOLDER + "/" + name, FORMAT + " " + name);
   }
 
-  private static String name(MapRequest request) {
+  private static String name(MapRequest request, boolean frozen) {
     StringJoiner name = new StringJoiner("-");
     if (request.split() instanceof Split.Tiers tiers) {
-      name.add((tiers.frozen() ? "frozen" : "exact") + tiers.chunks())
+      name.add((frozen ? "frozen" : "exact") + tiers.chunks())
           .add("min" + tiers.cache().minTokens());
     } else if (request.split() instanceof Split.ByTokens byTokens) {
       name.add("upto" + byTokens.tokens()).add(request.encoding().toString());
     }
-    name.add(request.detail().lines() ? "lines" : "nolines");
+    name.add(request.detail().lines() && !frozen ? "lines" : "nolines");
     name.add(request.detail().refs().name().toLowerCase(Locale.ROOT));
     if (request.hasBudget()) {
       name.add("max" + request.maxTokens()).add(request.encoding().toString());
@@ -54,7 +54,7 @@ final class MemoryFile {
   }
 
   Memory read() {
-    return Objects.requireNonNullElse(file.read(Memory::read), Memory.NONE);
+    return Objects.requireNonNullElse(file.readFromAnywhere(Memory::read), Memory.NONE);
   }
 
   void write(Memory memory, Reporter reporter) {

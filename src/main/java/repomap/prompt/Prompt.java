@@ -37,7 +37,7 @@ public final class Prompt {
   }
 
   public List<Chunk> chunks() {
-    chunks.forEach(counting::prepare);
+    counting.prepare(chunks.stream().flatMap(List::stream).toList());
     List<Chunk> made = new ArrayList<>();
     for (List<Passage> chunk : chunks) {
       List<String> files =

@@ -55,18 +55,19 @@ final class TieredMap {
   }
 
   Result after(Memory memory) {
-    Result complete = complete(memory.pinned() == null ? memory.placement() : null);
+    Result complete = complete(memory.pinned() == null ? memory : Memory.NONE);
     return complete == null ? budgeted(memory) : complete;
   }
 
   /** Null if the budget cannot hold every block. */
-  private @Nullable Result complete(@Nullable Placement old) {
+  private @Nullable Result complete(Memory memory) {
     List<Block> blocks = job.blocksIfFew(path -> false);
     if (blocks == null) {
       return null;
     }
     Subject subject =
         new Subject(job.index(), blocks, job.detail(), () -> Head.of(blocks, job.detail()));
+    Placement old = believed(memory, subject);
     if (old == null
         && job.request().hasBudget()
         && !job.fits(List.of(job.print(blocks, subject.head().get().aliases())))) {
@@ -74,11 +75,17 @@ final class TieredMap {
     }
     Placement placement = old == null ? tiering.first(subject) : tiering.next(old, subject);
     if (!isWithin(placement, job.request().maxTokens())) {
-      return old == null ? null : complete(null);
+      return old == null ? null : complete(Memory.NONE);
     }
     return new Result(
-        print(placement, job.request().excluded(), Fit.NOTHING),
-        new Memory(List.of(), placement, null));
+        print(placement, job.request().excluded(), Fit.NOTHING), Memory.of(placement, null));
+  }
+
+  private @Nullable Placement believed(Memory memory, Subject subject) {
+    Placement placement = memory.placement();
+    return placement == null || (memory.copied() && !tiering.confirms(placement, subject))
+        ? null
+        : placement;
   }
 
   /** By a count that is the same for every message and format. */
@@ -90,7 +97,7 @@ final class TieredMap {
 
   private Result budgeted(Memory memory) {
     Map<String, Extent> pinned = memory.pinned();
-    Placement placement = pinned == null ? null : carryOn(pinned, memory.placement());
+    Placement placement = pinned == null ? null : carryOn(pinned, memory);
     if (pinned == null || placement == null) {
       Fitter general =
           new Fitter(
@@ -106,15 +113,18 @@ final class TieredMap {
             placed.head().aliases(),
             new Given(pinned, !tiering.isFrozen()),
             fit -> print(placed, job.request().excluded(), fit));
-    return new Result(chunks, new Memory(List.of(), placed, pinned));
+    return new Result(chunks, Memory.of(placed, pinned));
   }
 
   /** Null once the pinned blocks have mostly gone, or taken half of the room meant for tasks. */
-  private @Nullable Placement carryOn(Map<String, Extent> pinned, @Nullable Placement old) {
+  private @Nullable Placement carryOn(Map<String, Extent> pinned, Memory memory) {
+    Placement remembered = memory.placement();
+    Subject subject =
+        subject(pinned, remembered == null ? Aliases.NONE : remembered.head().aliases());
+    Placement old = believed(memory, subject);
     if (old == null) {
       return null;
     }
-    Subject subject = subject(pinned, old.head().aliases());
     Placement placement = tiering.next(old, subject);
     return subject.blocks().size() > pinned.size() / 2
             && isWithin(placement, (job.request().maxTokens() + (long) pinnedTokens()) / 2)

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** Reads what an {@link Encoder} wrote, from bytes whose checksum has been verified. */
@@ -66,7 +67,7 @@ public final class Decoder {
       return "";
     }
     if ((code & 1) != 0) {
-      return strings[code >>> 1];
+      return strings[Objects.checkIndex(code >>> 1, stringCount)];
     }
     String text = new String(bytes, at, code >>> 1, UTF_8);
     at += code >>> 1;

@@ -2,11 +2,11 @@ package repomap.store;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import repomap.source.AcDc;
-import repomap.source.Stamp;
 
 /**
  * A file in {@code .ac-dc/repomap/} that is read and replaced whole. Like the manifest it is only
@@ -19,17 +19,27 @@ public record StateFile(AcDc folder, String name, String format) {
 
   /** What {@code reader} makes of it; null if it is absent, damaged or not to be believed. */
   public <T> @Nullable T read(Function<Decoder, T> reader) {
+    return readFromAnywhere((in, own) -> own ? reader.apply(in) : null);
+  }
+
+  /**
+   * As {@link #read}, for a reader that checks a copied file itself. It is told whether the file
+   * was written here.
+   */
+  public <T> @Nullable T readFromAnywhere(BiFunction<Decoder, Boolean, @Nullable T> reader) {
     byte[] bytes = folder.read(name);
     int length = bytes == null ? 0 : bytes.length - CHECKSUM_BYTES;
     if (bytes == null
-        || lock() == null
         || length <= 0
         || Blob.checksum(bytes, length) != ByteBuffer.wrap(bytes).getInt(length)) {
       return null;
     }
     try {
       Decoder in = new Decoder(bytes);
-      return header().equals(in.string()) ? reader.apply(in) : null;
+      String header = in.string();
+      return header.startsWith(format + " ")
+          ? reader.apply(in, header.equals(Store.identity(folder, format)))
+          : null;
     } catch (DamagedCacheException | IndexOutOfBoundsException damaged) {
       return null;
     }
@@ -37,7 +47,7 @@ public record StateFile(AcDc folder, String name, String format) {
 
   /** Replaces it atomically. */
   public void write(Consumer<Encoder> writer) throws IOException {
-    Encoder encoder = new Encoder().string(header());
+    Encoder encoder = new Encoder().string(Store.identity(folder, format));
     writer.accept(encoder);
     byte[] bytes = encoder.toBytes();
     byte[] checksum =
@@ -48,17 +58,5 @@ public record StateFile(AcDc folder, String name, String format) {
           out.write(bytes);
           out.write(checksum);
         });
-  }
-
-  private String header() {
-    Stamp lock = lock();
-    return lock == null
-        ? ""
-        : format + " " + lock.inode() + " " + lock.changedNanos() + " " + lock.modifiedNanos();
-  }
-
-  /** No clone can forge its inode and status-change time. */
-  private @Nullable Stamp lock() {
-    return Stamp.of(folder.path("repomap/lock"));
   }
 }

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import repomap.graph.Clusters;
-import repomap.graph.Codebase;
 import repomap.render.Aliases;
 import repomap.render.Block;
 import repomap.render.BlockPrinter;
@@ -91,8 +90,7 @@ final class Contents {
   }
 
   private boolean isInUse(String prefix) {
-    Codebase code = subject.index();
-    return IntStream.range(0, code.size()).anyMatch(id -> code.path(id).startsWith(prefix));
+    return Placement.holdsFiles(prefix, subject.index());
   }
 
   /** How much chance of a change these bring for their size; the lowest belong first. */

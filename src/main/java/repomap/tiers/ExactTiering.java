@@ -20,6 +20,11 @@ record ExactTiering(int count, CacheModel cache, TokenCounter counter) implement
     return new Placement(contents.head, layout().place(contents), contents.traces, List.of());
   }
 
+  @Override
+  public boolean confirms(Placement copied, Subject subject) {
+    return copied.isSound(count, subject.index());
+  }
+
   private Layout layout() {
     double[] shares = new double[count];
     Arrays.fill(shares, share());

@@ -35,6 +35,19 @@ record FrozenTiering(int count, CacheModel cache, TokenCounter counter) implemen
     return rewrite(Contents.first(subject));
   }
 
+  /** Nothing vouches for a block that has since been replaced. */
+  @Override
+  public boolean confirms(Placement copied, Subject subject) {
+    if (!copied.isSound(count, subject.index()) || copied.carried().size() != count - 1) {
+      return false;
+    }
+    Map<String, Passage> now = new Contents(subject, copied.head(), Map.of()).passages;
+    List<Passage> said = new ArrayList<>(copied.chunks().get(count - 1));
+    said.remove(MORE_LEGEND);
+    copied.chunks().subList(0, count - 1).forEach(said::addAll);
+    return said.stream().allMatch(passage -> passage.equals(now.get(passage.file())));
+  }
+
   private Placement rewrite(Contents contents) {
     List<List<Passage>> chunks = new ArrayList<>(layout(0).place(contents));
     chunks.add(List.of());

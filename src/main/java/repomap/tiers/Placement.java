@@ -1,11 +1,15 @@
 package repomap.tiers;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import repomap.graph.Codebase;
 import repomap.render.Aliases;
 import repomap.render.Head;
 import repomap.render.Passage;
+import repomap.render.Quoting;
 import repomap.store.Decoder;
 import repomap.store.Encoder;
 
@@ -24,6 +28,31 @@ public record Placement(
    * @param heat the chance that the next change to the map changes it
    */
   public record Trace(long hash, float heat) {}
+
+  /** Whether it has each traced file once in so many chunks, and only real folders as aliases. */
+  boolean isSound(int count, Codebase code) {
+    List<String> files =
+        chunks.stream()
+            .flatMap(List::stream)
+            .map(Passage::file)
+            .filter(file -> !file.isEmpty())
+            .toList();
+    List<String> prefixes = head.aliases().prefixes();
+    return chunks.size() == count
+        && files.size() == traces.size()
+        && traces.keySet().equals(new HashSet<>(files))
+        && prefixes.size() <= Aliases.MAX
+        && prefixes.stream()
+            .allMatch(
+                prefix ->
+                    prefix.endsWith("/")
+                        && Quoting.path(prefix).equals(prefix)
+                        && holdsFiles(prefix, code));
+  }
+
+  static boolean holdsFiles(String prefix, Codebase code) {
+    return IntStream.range(0, code.size()).anyMatch(id -> code.path(id).startsWith(prefix));
+  }
 
   /** Only frozen chunks need their text: the others are printed from the index. */
   public void write(Encoder out, boolean withText) {

@@ -20,6 +20,9 @@ public sealed interface Tiering permits ExactTiering, FrozenTiering {
   /** The placement after {@code old}, which this same tiering made. */
   Placement next(Placement old, Subject subject);
 
+  /** Whether a placement that anyone may have written can hide no block and add no text. */
+  boolean confirms(Placement copied, Subject subject);
+
   /** Whether earlier chunks keep their bytes. */
   default boolean isFrozen() {
     return this instanceof FrozenTiering;

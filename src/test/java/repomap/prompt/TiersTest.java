@@ -118,7 +118,7 @@ class TiersTest {
     assertThat(first.get(0).content()).contains("replaces an earlier one");
     assertThat(first.get(2).content()).isEqualTo("# no replacements\n");
     sandbox.write(Warehouse.path(7), "\n\n" + Warehouse.source(7, 0));
-    assertThat(cached(sandbox.chunks(FROZEN))).containsOnly(true);
+    assertThat(cached(sandbox.chunks(plus(FROZEN, "--no-lines")))).containsOnly(true);
 
     sandbox
         .write(Warehouse.path(7), Warehouse.source(7, 1))
