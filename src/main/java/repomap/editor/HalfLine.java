@@ -16,7 +16,8 @@ record HalfLine(String before, String prefix, String after) {
   /** It follows one letter, whose case may decide what sort of name it makes. */
   private static final String MARK = "epomapCursor";
 
-  private static final Pattern ACCESSOR = Pattern.compile("((?<!\\.)\\.|->|::|\\\\)#?$");
+  private static final Pattern ACCESSOR =
+      Pattern.compile("((?<!\\.)\\.|->|(?<=[\\w>)])::|\\\\)#?$");
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
 
@@ -38,7 +39,7 @@ record HalfLine(String before, String prefix, String after) {
     return before.substring(start);
   }
 
-  /** Whether the name follows a dot, an arrow, two colons or a backslash. */
+  /** Whether the name follows a dot, an arrow, a receiver's two colons or a backslash. */
   boolean isMember() {
     return ACCESSOR.matcher(before.substring(0, before.length() - prefix().length())).find();
   }

@@ -152,4 +152,11 @@ class Home {
     assertThat(offered("a.js", "class A {\n  #count = 0;\n  f() {\n    this.#c|\n  }\n}\n"))
         .containsExactly("#count");
   }
+
+  @Test
+  void twoColonsWithoutAReceiverStandBeforeAPlainName() {
+    assertThat(offered("a.kt", "fun audit() {}\nfun main() {\n  run(::au|)\n}\n"))
+        .containsExactly("audit");
+    assertThat(offered("a.cpp", "int audit();\nvoid f() {\n  ::au|\n}\n")).containsExactly("audit");
+  }
 }
