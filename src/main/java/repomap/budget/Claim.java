@@ -77,7 +77,7 @@ final class Claim {
     weight = weights.of(file);
     allowance = weights.allowance(file);
     focus = weights.isFocus(file);
-    symbols = weights.ranking.symbols(file);
+    symbols = weights.symbols(file);
     order =
         IntStream.range(0, excerpt.block.rows().size())
             .boxed()
@@ -95,7 +95,7 @@ final class Claim {
 
   /** No step of this file can have a higher one. */
   static double bestPriority(Weights weights, int file) {
-    return weights.of(file) * (weights.ranking.matches(file) ? MATCHING_ROW : 1) / LEAST_SIZE;
+    return weights.of(file) * (weights.matches(file) ? MATCHING_ROW : 1) / LEAST_SIZE;
   }
 
   private double importance(int row) {

@@ -1,10 +1,13 @@
 package repomap.budget;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import repomap.graph.Codebase;
 import repomap.graph.rank.Ranking;
+import repomap.graph.rank.SymbolRanking;
 import repomap.graph.rank.Task;
 
 /** Turns an order of files into how many tokens each deserves, relative to the others. */
@@ -18,7 +21,8 @@ final class Weights {
   private static final double FOCUS = 8;
   private static final double UNRELATED = 0.6;
 
-  final Ranking ranking;
+  private final Ranking ranking;
+  private final Map<Integer, SymbolRanking> symbols = new HashMap<>();
 
   /** The files that may be shown, best first. */
   final List<Integer> files;
@@ -45,6 +49,15 @@ final class Weights {
               ? relevance * StrictMath.pow(rank + 1.0, -TASK_FALL)
               : StrictMath.pow(rank + CENTRAL_PLATEAU, -CENTRAL_FALL);
     }
+  }
+
+  boolean matches(int file) {
+    return ranking.matches(file);
+  }
+
+  /** Kept, because a map is fitted more than once and this may read the file. */
+  SymbolRanking symbols(int file) {
+    return symbols.computeIfAbsent(file, ranking::symbols);
   }
 
   double of(int file) {
