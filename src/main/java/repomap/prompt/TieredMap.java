@@ -140,7 +140,10 @@ final class TieredMap {
     return (int) Math.max(PINNED * budget, Math.min(most, cacheable * LOOSE * minimum));
   }
 
-  /** The best blocks of a map, as far as the pinned share goes. */
+  /**
+   * The best blocks of a map, as far as the pinned share goes; none so large that it starves a
+   * chunk.
+   */
   private Map<String, Extent> pin(Fit general, Aliases aliases) {
     Head head = new Head(aliases, true);
     Placement empty =
@@ -151,7 +154,7 @@ final class TieredMap {
     Map<String, Extent> pinned = new LinkedHashMap<>();
     for (Block block : general.blocks()) {
       int tokens = job.counter().count(job.print(List.of(block), aliases).get(0));
-      if (tokens <= room) {
+      if (tokens <= Math.min(room, pinnedTokens() / Math.min(tiers.chunks(), 4))) {
         pinned.put(block.path(), general.extents().get(block.path()));
         room -= tokens;
       }

@@ -78,8 +78,7 @@ record ExactTiering(int count, CacheModel cache, TokenCounter counter) implement
   /** Whether so much changed at once that too little was left to fill the early chunks. */
   private boolean isUpset(Placement placement, Contents contents) {
     return !layout().isCacheable(placement.chunks())
-        || Passage.size(passages(contents.changed, contents))
-            > (1 - share()) * Passage.size(contents.passages.values());
+        || contents.changed.size() > (1 - share()) * contents.passages.size();
   }
 
   /** Fills the chunks from {@code rewritten} on to their share, and all to the cache's minimum. */
@@ -100,7 +99,12 @@ record ExactTiering(int count, CacheModel cache, TokenCounter counter) implement
       int taken = neededForMinimum(held, movable);
       intact &= chunk < rewritten && taken == 0;
       long size = Passage.size(held) + Passage.size(movable.subList(0, taken));
-      while (!intact && taken < movable.size() && size < share() * total) {
+      // Where little has stayed unchanged, the early chunks share it.
+      double goal =
+          Math.min(
+              share() * total,
+              (Passage.size(held) + Passage.size(waiting)) / (count - 1.0 - chunk));
+      while (!intact && taken < movable.size() && size < goal) {
         size += movable.get(taken++).text().length();
       }
       for (Passage moved : movable.subList(0, taken)) {

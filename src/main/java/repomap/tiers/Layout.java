@@ -2,6 +2,7 @@ package repomap.tiers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import repomap.render.Passage;
 import repomap.tokens.TokenCounter;
@@ -31,8 +32,15 @@ final class Layout {
     if (units.size() >= shares.length && isCacheable(whole)) {
       return whole;
     }
-    List<List<Passage>> apart = cut(contents.singles(contents.passages.values()));
-    return units.size() < shares.length || isCacheable(apart) ? apart : whole;
+    List<List<Passage>> singles = new ArrayList<>(contents.singles(contents.passages.values()));
+    List<List<Passage>> apart = cut(singles);
+    if (isCacheable(apart)) {
+      return apart;
+    }
+    // A large block at a cut can leave the next chunk short; small ones make finer cuts.
+    singles.sort(Comparator.comparing(unit -> tokens(unit) < minTokens / 4));
+    List<List<Passage>> largeFirst = cut(singles);
+    return isCacheable(largeFirst) ? largeFirst : units.size() < shares.length ? apart : whole;
   }
 
   /** Whether each chunk that should reach the minimum does. */

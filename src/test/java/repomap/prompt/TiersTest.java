@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,51 @@ class TiersTest {
     List<Chunk> third = sandbox.chunks(EXACT);
     assertThat(cached(third)).containsExactly(true, true, false);
     assertThat(third.get(2).files()).contains("fresh.py");
+  }
+
+  @Test
+  void aChangedFileGoesLastEvenIfItIsMostOfTheMap() {
+    Sandbox sandbox = Warehouse.write(folder, 30);
+    String huge =
+        IntStream.range(0, 3000)
+            .mapToObj(i -> "def f" + i + "(first, second): pass\n")
+            .collect(Collectors.joining());
+    sandbox.write("huge.py", huge).chunks(EXACT);
+    assertThat(sandbox.write("huge.py", "\n" + huge).chunks(EXACT).get(2).files())
+        .contains("huge.py");
+    assertThat(cached(sandbox.write("huge.py", huge).chunks(EXACT)))
+        .containsExactly(true, true, false);
+  }
+
+  @Test
+  void aLargeBlockAtACutLeavesNoChunkShort() {
+    Sandbox sandbox = new Sandbox(folder);
+    for (int file = 0; file < 9; file++) {
+      int functions = file == 4 ? 60 : 10;
+      sandbox.write(
+          "f" + file + ".py",
+          IntStream.range(0, functions)
+              .mapToObj(i -> "def f" + i + "(first, second): pass\n")
+              .collect(Collectors.joining()));
+    }
+    // Users make the large block, and then four small ones, the least stable.
+    for (int user = 0; user < 8; user++) {
+      sandbox.write(
+          "test_" + user + ".py",
+          "import f4\nimport f"
+              + (5 + user % 4)
+              + " as other\ndef test_it(): f4.f"
+              + user
+              + "(); other.f"
+              + user
+              + "()\n");
+    }
+    for (int minimum = 300; minimum <= 700; minimum += 50) {
+      int least = minimum;
+      assertThat(sandbox.chunks("--chunks", "3", "--cache-min-tokens", "" + least).subList(0, 2))
+          .extracting(Chunk::tokens)
+          .allMatch(tokens -> tokens >= least);
+    }
   }
 
   @Test
