@@ -19,7 +19,7 @@ import repomap.syntax.Tree;
  * @param prefix what makes a whole file of the braces that follow it
  */
 public record Bodies(Set<String> typeKeywords, Set<String> codeKeywords, String prefix) {
-  private static final Pattern TOKEN = Pattern.compile("[\\w.:]?+\\b\\w++|[(\\[{]");
+  private static final Pattern TOKEN = Pattern.compile("[.:]?+\\w++|[(\\[{]");
 
   private record Span(int start, int end) {}
 

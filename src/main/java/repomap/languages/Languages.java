@@ -16,6 +16,7 @@ import repomap.languages.php.Php;
 import repomap.languages.python.Python;
 import repomap.languages.ruby.Ruby;
 import repomap.languages.rust.Rust;
+import repomap.languages.swift.Swift;
 
 /** The languages that repomap reads. Adding one to {@link #ALL} is all its registration. */
 public final class Languages {
@@ -34,6 +35,7 @@ public final class Languages {
     register(new Python());
     register(new Ruby());
     register(new Rust());
+    register(new Swift());
   }
 
   private Languages() {}

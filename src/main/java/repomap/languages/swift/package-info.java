@@ -1,0 +1,5 @@
+/** Reads Swift. */
+@NullMarked
+package repomap.languages.swift;
+
+import org.jspecify.annotations.NullMarked;
