@@ -16,9 +16,9 @@ import repomap.syntax.Tree;
  *
  * @param typeKeywords those that start a declaration whose braces hold declarations
  * @param codeKeywords those that start one whose braces hold code
- * @param prefix what makes a whole file of the braces that follow it
+ * @param prefixes each makes a whole file of one sort of braces that follow it
  */
-public record Bodies(Set<String> typeKeywords, Set<String> codeKeywords, String prefix) {
+public record Bodies(Set<String> typeKeywords, Set<String> codeKeywords, List<String> prefixes) {
   private static final Pattern TOKEN = Pattern.compile("[.:]?+\\w++|[(\\[{]");
 
   private record Span(int start, int end) {}
@@ -31,7 +31,11 @@ public record Bodies(Set<String> typeKeywords, Set<String> codeKeywords, String 
     }
     boolean changed = false;
     for (Span body : bodies) {
-      if (!rewrite.parsesAlone(grammar, prefix, body.start, body.end)) {
+      boolean readable = false;
+      for (String prefix : prefixes) {
+        readable = readable || rewrite.parsesAlone(grammar, prefix, body.start, body.end);
+      }
+      if (!readable) {
         rewrite.blank(body.start + 1, body.end - 1);
         changed = true;
       }

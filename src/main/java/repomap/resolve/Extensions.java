@@ -71,7 +71,8 @@ final class Extensions {
               .toList();
       return held.isEmpty() ? ordinary : Meaning.of(held, Map.of());
     }
-    boolean getters = space == Space.FIELD && file.semantics.has(Feature.GETTER_PROPERTIES);
+    boolean getters =
+        !name.isEmpty() && space == Space.FIELD && file.semantics.has(Feature.GETTER_PROPERTIES);
     for (int i = 1; i < table.operandCount(expression) && (getters || !declared.isEmpty()); i++) {
       Value receiver = session.evaluator.value(file, table.operand(expression, i));
       List<Meaning> more = getters ? getter(file, receiver, name) : Meaning.NONE;

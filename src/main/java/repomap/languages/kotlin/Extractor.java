@@ -28,7 +28,9 @@ final class Extractor extends Walker {
   private static final Grammar GRAMMAR = new Grammar("kotlin");
   private static final Bodies BODIES =
       new Bodies(
-          Set.of("class", "interface", "object"), Set.of("fun", "val", "var", "init"), "fun f() ");
+          Set.of("class", "interface", "object"),
+          Set.of("fun", "val", "var", "init"),
+          List.of("fun f() ", "val x = ", "val x = when (x) "));
 
   final Types types = new Types(this);
   final Classes classes = new Classes(this);

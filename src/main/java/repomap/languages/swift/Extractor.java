@@ -28,7 +28,7 @@ final class Extractor extends Walker {
       new Bodies(
           Set.of("class", "struct", "enum", "actor", "protocol", "extension"),
           Set.of("func", "var", "let", "init", "deinit", "subscript"),
-          "let x = ");
+          List.of("let x = ", "var x: X ", "switch x "));
 
   final Types types = new Types(this);
   final Declarations declarations = new Declarations(this);
