@@ -14,6 +14,7 @@ import repomap.model.RepoPaths;
 import repomap.resolve.Keys;
 import repomap.resolve.Surface;
 import repomap.resolve.Unit;
+import repomap.store.Decoder;
 import repomap.store.Entry;
 import repomap.store.FactsCodec;
 import repomap.store.LinksCodec;
@@ -30,8 +31,42 @@ final class Invalidation {
     this.after = after;
   }
 
-  /** {@code movedPaths} are those, source or not, that only one of the states lists. */
-  IntSet changedKeys(Units units, Collection<String> movedPaths) {
+  /**
+   * The files to resolve again, in order. {@code movedPaths} are those, source or not, that only
+   * one of the states lists.
+   */
+  List<Integer> affected(Units units, Collection<String> movedPaths) {
+    if (before.entries.length > 0) {
+      findChangedKeys(units, movedPaths);
+    }
+    BitSet affected = new BitSet();
+    IntSet barrels = new IntSet();
+    for (int id = 0; id < after.entries.length; id++) {
+      Entry entry = after.entries[id];
+      if (before.lacksFactsOf(entry) || asked(entry, changed)) {
+        affected.set(id);
+        int barrel = Keys.barrel(entry.path());
+        for (int key : Decoder.hashes(entry.read(Section.ASKED))) {
+          if (key == barrel) {
+            barrels.add(key);
+          }
+        }
+      }
+    }
+    List<Integer> ids = new ArrayList<>();
+    for (int id = 0; id < after.entries.length; id++) {
+      if (affected.get(id) || asked(after.entries[id], barrels)) {
+        ids.add(id);
+      }
+    }
+    return ids;
+  }
+
+  private static boolean asked(Entry entry, IntSet keys) {
+    return !keys.isEmpty() && keys.containsAny(Decoder.hashes(entry.read(Section.ASKED)));
+  }
+
+  private void findChangedKeys(Units units, Collection<String> movedPaths) {
     for (String path : movedPaths) {
       for (String step : path.split("/", -1)) {
         changed.add(Keys.stem(step));
@@ -50,7 +85,7 @@ final class Invalidation {
     for (int id = 0; id < after.entries.length; id++) {
       Entry entry = after.entries[id];
       Entry old = before.get(entry.path());
-      if (old == null || old.blob(Section.FACTS) != entry.blob(Section.FACTS)) {
+      if (before.lacksFactsOf(entry)) {
         Surface.addDifference(
             entry.path(), old == null ? null : decode(old), units.get(entry), changed);
       }
@@ -63,7 +98,6 @@ final class Invalidation {
     if (filesMoved || !newImports.isEmpty()) {
       addIncludes();
     }
-    return changed;
   }
 
   private static Unit decode(Entry entry) {

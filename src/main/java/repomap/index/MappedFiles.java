@@ -51,6 +51,12 @@ final class MappedFiles {
     return id < 0 ? null : entries[id];
   }
 
+  /** Whether an entry of a later state is new, or was extracted again. */
+  boolean lacksFactsOf(Entry later) {
+    Entry entry = get(later.path());
+    return entry == null || entry.blob(Section.FACTS) != later.blob(Section.FACTS);
+  }
+
   static Map<String, ImportTarget> importTargets(Entry entry) {
     return entry.blob(Section.IMPORT_TARGETS).length() == 0
         ? Map.of()

@@ -27,7 +27,6 @@ import repomap.resolve.Resolver;
 import repomap.source.Listing;
 import repomap.store.Blob;
 import repomap.store.DamagedCacheException;
-import repomap.store.Decoder;
 import repomap.store.Encoder;
 import repomap.store.Entry;
 import repomap.store.FactsCodec;
@@ -172,15 +171,10 @@ final class Refresh {
     return new TreeMap<>(preludes);
   }
 
-  private static boolean hasNewFacts(MappedFiles before, Entry entry) {
-    Entry previous = before.get(entry.path());
-    return previous == null || previous.blob(Section.FACTS) != entry.blob(Section.FACTS);
-  }
-
   private void findImports(MappedFiles before, MappedFiles after, Project project, boolean all) {
     List<Integer> ids = new ArrayList<>();
     for (int id = 0; id < after.entries.length; id++) {
-      if (all || hasNewFacts(before, after.entries[id])) {
+      if (all || before.lacksFactsOf(after.entries[id])) {
         ids.add(id);
       }
     }
@@ -192,7 +186,7 @@ final class Refresh {
           ModuleRule rule = project.modules(Units.language(entry));
           Map<String, ImportTarget> targets = new LinkedHashMap<>();
           for (Import imported :
-              hasNewFacts(before, entry)
+              before.lacksFactsOf(entry)
                   ? units.get(entry).facts().imports()
                   : knownImports(entry)) {
             if (!targets.containsKey(imported.key())) {
@@ -226,19 +220,8 @@ final class Refresh {
 
   private void resolve(
       MappedFiles before, MappedFiles after, Project project, Set<String> movedPaths) {
-    IntSet changed =
-        before.entries.length == 0
-            ? new IntSet()
-            : new Invalidation(before, after).changedKeys(units, movedPaths);
-    List<Integer> ids = new ArrayList<>();
-    for (int id = 0; id < after.entries.length; id++) {
-      Entry entry = after.entries[id];
-      if (hasNewFacts(before, entry)
-          || (!changed.isEmpty()
-              && changed.containsAny(Decoder.hashes(entry.read(Section.ASKED))))) {
-        ids.add(id);
-      }
-    }
+
+    List<Integer> ids = new Invalidation(before, after).affected(units, movedPaths);
     resolved = ids.size();
     workers.forEach(
         "resolving",

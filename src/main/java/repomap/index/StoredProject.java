@@ -9,6 +9,7 @@ import repomap.languages.Language;
 import repomap.languages.ModuleRule;
 import repomap.languages.Repository;
 import repomap.model.ImportTarget;
+import repomap.resolve.Barrel;
 import repomap.resolve.Project;
 import repomap.resolve.Unit;
 import repomap.store.Blob;
@@ -21,6 +22,7 @@ final class StoredProject implements Project {
   private final Repository repository;
   private final Map<String, Blob> storedPreludes;
   private final Map<Language, Optional<Unit>> preludes = new ConcurrentHashMap<>();
+  private final Map<Integer, Barrel> barrels = new ConcurrentHashMap<>();
   private final Map<Language, ModuleRule> rules = new ConcurrentHashMap<>();
   private final AtomicReferenceArray<@Nullable Map<String, ImportTarget>> importTargets;
 
@@ -88,5 +90,10 @@ final class StoredProject implements Project {
   @Override
   public ModuleRule modules(Language language) {
     return rules.computeIfAbsent(language, unused -> language.modules(repository));
+  }
+
+  @Override
+  public Barrel barrel(int id) {
+    return barrels.computeIfAbsent(id, file -> new Barrel(this, file));
   }
 }

@@ -3,6 +3,7 @@ package repomap.resolve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,25 @@ final class Globals {
   /** More files than this with one name are never all read: the name is ambiguous anyway. */
   private static final int MAX_FILES = 16;
 
+  /** Generated equals and hashCode would be linked at every start. */
+  private record Question(OpenFile from, String namespace, String name, Space space) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Question that
+          && from == that.from
+          && space == that.space
+          && name.equals(that.name)
+          && namespace.equals(that.namespace);
+    }
+
+    @Override
+    public int hashCode() {
+      return Keys.mix(from.id * 8 + space.ordinal(), namespace.hashCode(), name.hashCode());
+    }
+  }
+
   private final Session session;
+  private final Map<Question, List<Meaning>> answers = new HashMap<>();
   private @Nullable BitSet closure;
 
   Globals(Session session) {
@@ -28,6 +47,20 @@ final class Globals {
 
   /** In order: its symbols, its namespaces, its wildcards, the prelude. */
   List<Meaning> inNamespace(OpenFile from, String namespace, String name, Space space) {
+    Question question = new Question(from, namespace, name, space);
+    List<Meaning> found = answers.get(question);
+    if (found == null) {
+      int indirections = session.names.indirections;
+      found = search(from, namespace, name, space);
+      // What came through an alias or a wildcard may have been cut short by a cycle.
+      if (indirections == session.names.indirections) {
+        answers.put(question, found);
+      }
+    }
+    return found;
+  }
+
+  private List<Meaning> search(OpenFile from, String namespace, String name, Space space) {
     Names names = session.names;
     int scope = from.unit.namespaceScope(namespace);
     List<Ref> own = Ref.having(from.members(scope, name), Trait.EXPORT_ONLY, false);

@@ -188,24 +188,39 @@ final class Hierarchy {
       return List.of();
     }
     ancestors.put(type, List.of());
+    List<Instance> bases = bases(type);
+    known = bases.size() == 1 ? line(type, bases.get(0)) : merged(type, bases);
+    ancestors.put(type, known);
+    session.leave();
+    return known;
+  }
+
+  /** A base and its ancestors, less the class itself if they lead back to it. */
+  private List<Instance> line(Ref type, Instance base) {
+    List<Instance> inherited = ancestors(base);
+    List<Instance> line = new ArrayList<>(inherited.size() + 1);
+    for (int i = -1; i < inherited.size() && line.size() < MAX_RELATIVES; i++) {
+      Instance ancestor = i < 0 ? base : inherited.get(i);
+      if (ancestor.type() != type) {
+        line.add(ancestor);
+      }
+    }
+    return line;
+  }
+
+  private List<Instance> merged(Ref type, List<Instance> bases) {
     Map<Ref, Instance> order = new LinkedHashMap<>();
-    for (Instance base : bases(type)) {
-      List<Instance> line = new ArrayList<>(List.of(base));
-      line.addAll(ancestors(base));
-      for (Instance ancestor : line) {
-        if (ancestor.type() != type && order.size() < MAX_RELATIVES) {
+    for (Instance base : bases) {
+      for (Instance ancestor : line(type, base)) {
+        if (order.size() < MAX_RELATIVES) {
           order.remove(ancestor.type());
           order.put(ancestor.type(), ancestor);
         }
       }
     }
-    known =
-        type.file.semantics.has(Feature.SHALLOWEST_BASE)
-            ? shallowestFirst(type, order)
-            : List.copyOf(order.values());
-    ancestors.put(type, known);
-    session.leave();
-    return known;
+    return type.file.semantics.has(Feature.SHALLOWEST_BASE)
+        ? shallowestFirst(type, order)
+        : List.copyOf(order.values());
   }
 
   private List<Instance> shallowestFirst(Ref type, Map<Ref, Instance> unplaced) {

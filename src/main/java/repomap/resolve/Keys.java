@@ -72,6 +72,16 @@ public final class Keys {
     return mix(8, path.hashCode(), 0);
   }
 
+  /** Which files export something under this name. */
+  static int exported(String name) {
+    return mix(31, name.hashCode(), 0);
+  }
+
+  /** What a file's {@link Barrel} says. It may change whenever that file is resolved again. */
+  public static int barrel(String path) {
+    return mix(32, path.hashCode(), 0);
+  }
+
   static int mix(int first, int second, int third) {
     long hash = (first * 0x9e3779b97f4a7c15L + second) * 0xbf58476d1ce4e5b9L;
     hash = ((hash ^ hash >>> 29) + third) * 0x94d049bb133111ebL;

@@ -125,10 +125,16 @@ final class Modules {
     List<Meaning> found = file.exports.get(key);
     if (found == null) {
       file.exports.put(key, Meaning.NONE);
-      List<Ref> own = offered(file, name, toWildcard);
+      List<Ref> own = offered(file.members(Symbol.FILE, name), toWildcard);
       found = session.names.choose(own, Map.of(), space);
       if (found.isEmpty() && !name.equals(Symbol.MODULE_VALUE)) {
-        List<Ref> wildcards = offered(file, Symbol.WILDCARD, toWildcard);
+        Barrel barrel = Barrel.of(session, file);
+        List<Ref> wildcards =
+            offered(
+                barrel == null
+                    ? file.members(Symbol.FILE, Symbol.WILDCARD)
+                    : barrel.wildcardsFor(session, file, name),
+                toWildcard);
         found = session.names.throughWildcards(wildcards, name, space);
       }
       file.exports.put(key, found);
@@ -136,8 +142,8 @@ final class Modules {
     return found;
   }
 
-  private static List<Ref> offered(OpenFile file, String name, boolean toWildcard) {
-    List<Ref> exported = Ref.having(file.members(Symbol.FILE, name), Trait.EXPORTED, true);
+  private static List<Ref> offered(List<Ref> symbols, boolean toWildcard) {
+    List<Ref> exported = Ref.having(symbols, Trait.EXPORTED, true);
     return toWildcard ? Ref.having(exported, Trait.NO_WILDCARD, false) : exported;
   }
 }

@@ -18,6 +18,9 @@ import repomap.resolve.Value.Variable;
 final class Names {
   private final Session session;
 
+  /** How many aliases and wildcards have been met so far. */
+  int indirections;
+
   Names(Session session) {
     this.session = session;
   }
@@ -108,6 +111,7 @@ final class Names {
   }
 
   List<Meaning> throughWildcards(List<Ref> wildcards, String name, Space space) {
+    indirections += wildcards.size();
     for (Ref wildcard : wildcards) {
       if (wildcard.kind() != Kind.WILDCARD || wildcard.following || !session.enter()) {
         continue;
@@ -154,13 +158,14 @@ final class Names {
     int bestRank = 1;
     boolean imported = false;
     for (Ref candidate : candidates) {
+      indirections += candidate.kind() == Kind.ALIAS ? 1 : 0;
       if (candidate.kind() != Kind.ALIAS) {
         int rank = space.rank(candidate.symbol);
         if (rank > bestRank) {
           best.clear();
           bestRank = rank;
         }
-        if (rank == bestRank) {
+        if (rank == bestRank && best.size() <= Overloads.MOST) {
           best.add(candidate);
         }
       } else if (best.isEmpty() && !candidate.following) {
@@ -174,6 +179,11 @@ final class Names {
             !candidate.file.semantics.has(Feature.OUTSIDE_TYPES)
                 || !Meaning.isKnown(follow(candidate, Space.ANY));
       }
+    }
+    if (best.size() > Overloads.MOST
+        && best.get(0).kind().isFunction()
+        && best.get(0).file.semantics.has(Feature.DISTINCT_OVERLOADS)) {
+      return Meaning.OPAQUE;
     }
     return !best.isEmpty() ? meaning(best, bindings) : imported ? Meaning.OPAQUE : Meaning.NONE;
   }

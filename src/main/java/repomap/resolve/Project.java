@@ -30,4 +30,9 @@ public interface Project {
   @Nullable Unit prelude(Language language);
 
   ModuleRule modules(Language language);
+
+  /** The file's table, made once; null where none is kept, so that all is searched. */
+  default @Nullable Barrel barrel(int id) {
+    return null;
+  }
 }

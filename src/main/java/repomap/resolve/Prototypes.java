@@ -17,7 +17,9 @@ final class Prototypes {
 
   /** Puts headers' prototypes first, and drops the definitions and repeats that they stand for. */
   List<Ref> ordered(List<Ref> candidates) {
-    if (candidates.size() < 2 || !candidates.get(0).file.semantics.has(Feature.PROTOTYPES)) {
+    if (candidates.size() < 2
+        || candidates.size() > 2 * Overloads.MOST
+        || !candidates.get(0).file.semantics.has(Feature.PROTOTYPES)) {
       return candidates;
     }
     List<Ref> prototypes = new ArrayList<>();

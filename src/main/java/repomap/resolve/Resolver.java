@@ -41,6 +41,10 @@ public final class Resolver {
   /** A pure function of the project. Needs a stack of a few megabytes. */
   public static Resolution resolve(Project project, int id) {
     Resolver resolver = new Resolver(project, id);
+    Barrel barrel = Barrel.of(resolver.session, resolver.file);
+    for (int key : barrel == null ? new int[0] : barrel.asked.toArray()) {
+      resolver.session.asked.add(key);
+    }
     resolver.linkUses();
     resolver.linkDefinitions();
     return resolver.finishWithImports();

@@ -39,6 +39,9 @@ final class Session {
   private final Map<Language, Optional<OpenFile>> preludes = new HashMap<>();
   private int depth;
 
+  /** False while a {@link Barrel} is being made. */
+  boolean usesBarrels = true;
+
   Session(Project project, int id) {
     this.project = project;
     this.home = new OpenFile(id, project.unit(id), asked);

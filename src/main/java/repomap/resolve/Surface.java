@@ -23,6 +23,9 @@ public final class Surface {
     for (int index = 0; index < symbols.size(); index++) {
       Symbol symbol = symbols.get(index);
       String declared = symbol.kind() == Kind.NAMESPACE ? unit.namespaceName(index) : null;
+      if (symbol.has(Trait.EXPORTED) && !symbol.has(Trait.NO_WILDCARD)) {
+        keys.add(Keys.exported(symbol.name()));
+      }
       if (symbol.has(Trait.EXTENDS)) {
         keys.add(Keys.extendingMember(family, symbol.name()));
       }
@@ -43,6 +46,10 @@ public final class Surface {
           keys.add(Keys.global(family, namespace, symbol.name()));
         }
       }
+    }
+    for (String name :
+        Objects.requireNonNullElse(unit.facts().wildcardNames(), List.<String>of())) {
+      keys.add(Keys.exported(name));
     }
     return keys.toArray();
   }

@@ -24,6 +24,7 @@ public final class Unit {
   private final String path;
   private final Language language;
   private final FileFacts facts;
+  private int wildcardCount;
 
   /** Each global namespace's qualified name; an open one has that of the scope around it. */
   private final Map<Integer, String> namespaceNames = new HashMap<>();
@@ -45,6 +46,7 @@ public final class Unit {
     namespaceScopes.put("", Symbol.FILE);
     for (int index = 0; index < facts.symbols().size(); index++) {
       Symbol symbol = symbol(index);
+      wildcardCount += symbol.kind() == Kind.WILDCARD ? 1 : 0;
       String outer = symbol.kind() == Kind.NAMESPACE ? namespaceNames.get(symbol.parent()) : null;
       if (outer != null && (symbol.has(Trait.GLOBAL) || symbol.has(Trait.OPEN))) {
         boolean ofFolder =
@@ -87,6 +89,10 @@ public final class Unit {
       ids = known;
     }
     return known;
+  }
+
+  int wildcardCount() {
+    return wildcardCount;
   }
 
   Symbol symbol(int index) {
