@@ -3,7 +3,9 @@ package repomap.languages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,7 +37,7 @@ public final class Rewrite {
 
   private final SourceFile file;
   private final byte[] text;
-  private final String code;
+  private String code;
 
   public Rewrite(SourceFile file, Literals literals, boolean commentsNest) {
     this.file = file;
@@ -77,6 +79,46 @@ public final class Rewrite {
 
   public void blank(int from, int to) {
     fill(text, from, to, ' ');
+  }
+
+  /**
+   * Blanks the brackets that were left open, as while a line is being typed: those on lines that
+   * are indented further than the closing brace that comes to meet them.
+   */
+  public void dropOpenBrackets() {
+    int balance = 0;
+    for (int at = 0; at < text.length; at++) {
+      balance += text[at] == ' ' ? 0 : nesting(code.charAt(at));
+    }
+    if (balance <= 0) {
+      return;
+    }
+    record Open(int offset, int indent) {}
+    Deque<Open> open = new ArrayDeque<>();
+    StringBuilder mended = new StringBuilder(code);
+    int indent = 0;
+    boolean leading = true;
+    for (int at = 0; at < text.length; at++) {
+      char c = text[at] == ' ' ? ' ' : code.charAt(at);
+      while (c == '}'
+          && leading
+          && balance > 0
+          && !open.isEmpty()
+          && open.element().indent > indent) {
+        int offset = open.pop().offset;
+        text[offset] = (byte) (text[offset] == '{' ? ' ' : ';');
+        mended.setCharAt(offset, ' ');
+        balance--;
+      }
+      if (nesting(c) > 0) {
+        open.push(new Open(at, indent));
+      } else if (nesting(c) < 0) {
+        open.poll();
+      }
+      leading = c == '\n' || (leading && c <= ' ');
+      indent = c == '\n' ? 0 : leading ? indent + 1 : indent;
+    }
+    code = mended.toString();
   }
 
   /** The offset past the bracket that closes the one here, or the end of the file. */

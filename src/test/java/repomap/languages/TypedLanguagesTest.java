@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import repomap.testing.Sandbox;
 
 /** What the golden maps of C#, Kotlin and Swift do not show. */
@@ -111,5 +113,24 @@ class TypedLanguagesTest {
         """);
     assertThat(sandbox.references())
         .contains("a.swift:4 $theme -> a.swift:3", "a.swift:4 tint -> a.swift:1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cs, void", "kt, fun", "swift, func"})
+  void bracketsLeftOpenTakeNoDeclarationWithThem(String extension, String keyword) {
+    String source =
+        """
+    class A {
+      DEF f() {
+        if (x) {
+        call(
+      }
+      DEF g() { }
+    }
+    class B { }
+    """
+            .replace("DEF", keyword);
+    String map = new Sandbox(folder).write("a." + extension, source).output().replace("->void", "");
+    assertThat(map).endsWith("c A:1\n  m f():2\n  m g():6\nc B:8\n");
   }
 }

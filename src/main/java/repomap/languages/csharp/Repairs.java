@@ -27,6 +27,7 @@ final class Repairs {
     Quoted.Opener opener = Repairs::opening;
     Rewrite rewrite = new Rewrite(file, opener.literals(), false);
     Directives.resolve(rewrite);
+    rewrite.dropOpenBrackets();
     rewrite.apply(RULES);
     String code = rewrite.code();
     // The grammar knows a type without a body only as a record. The braces take the line break too.

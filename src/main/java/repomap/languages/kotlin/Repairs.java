@@ -63,6 +63,7 @@ final class Repairs {
   static Rewrite of(SourceFile file) {
     Quoted.Opener opener = Repairs::opening;
     Rewrite rewrite = new Rewrite(file, opener.literals(), true);
+    rewrite.dropOpenBrackets();
     rewrite.apply(RULES);
     return rewrite;
   }
