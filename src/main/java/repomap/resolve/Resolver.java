@@ -77,10 +77,13 @@ public final class Resolver {
       targets = new ArrayList<>(1);
       boolean call = isCall && file.expressions.op(expression) == Op.CALL;
       int named = call ? file.expressions.operand(expression, 0) : expression;
-      for (Meaning meaning :
-          session.modules.unwrap(
-              session.evaluator.meanings(file, named), file.expressions.space(named))) {
-        Ref target = target(meaning, call ? new Arguments(session, file, expression) : null);
+      Arguments arguments = call ? new Arguments(session, file, expression) : null;
+List<Meaning> meanings = session.evaluator.meanings(file, named);
+if (meanings.isEmpty() && arguments != null && file.expressions.op(named) == Op.NAME) {
+meanings = session.globals.besideArguments(file.expressions.name(named), arguments);
+}
+for (Meaning meaning : session.modules.unwrap(meanings, file.expressions.space(named))) {
+Ref target = target(meaning, arguments);
         if (target != null
             && target.symbol.isListed()
             && !target.file.isPrelude()

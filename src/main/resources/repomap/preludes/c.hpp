@@ -21,6 +21,8 @@ struct string {
   char operator[](size_t index);
 };
 
+template <class C, class T, class A> using basic_string = string;
+
 struct string_view {
   string_view(const char* text);
   string_view(string text);

@@ -62,8 +62,8 @@ final class Condition {
     for (; at < end && tokens.is(at, "!"); at++) {
       sign = -sign;
     }
-    int guess = UNSURE;
-    if (tokens.is(at, "defined")) {
+    int from = at;
+int guess = UNSURE; if (tokens.is(at, "defined")) {
       boolean parenthesized = tokens.is(at + 1, Token.OPEN_PAREN);
       guess = defined(at + (parenthesized ? 2 : 1));
       at += parenthesized ? 4 : 2;
@@ -74,8 +74,8 @@ final class Condition {
     } else if (at < end && tokens.is(at, Token.NAME)) {
       guess = Platforms.isForeignMacro(tokens.text(at++)) ? NEVER : UNSURE;
     }
-    // Of a comparison nothing is known, unless it is about another platform's version.
-    return skipRest() && guess != NEVER ? UNSURE : sign * guess;
+    // A comparison of another platform's version fails, whichever way it goes.
+return skipRest() && guess != NEVER ? Comparisons.guess(tokens, from, at) : sign * guess;
   }
 
   private boolean skipRest() {
@@ -101,6 +101,7 @@ final class Condition {
     if (Platforms.isForeignMacro(name)) {
       return NEVER;
     }
-    return Platforms.isNativeMacro(name) ? ALWAYS : Platforms.isFeature(name) ? LIKELY : UNLIKELY;
+    boolean feature = Platforms.isFeature(name) && !Spelling.isGuard(name);
+return Platforms.isNativeMacro(name) ? ALWAYS : feature ? LIKELY : UNLIKELY;
   }
 }

@@ -1,5 +1,7 @@
 package repomap.languages.c;
 
+import java.util.LinkedHashSet;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +25,11 @@ final class IncludeRule implements ModuleRule {
   /** Folders that are on the include path of their project more often than not. */
   private static final Set<String> SOURCE_FOLDERS = Set.of("src", "source", "lib", "public");
 
-  /**
-   * A file that an include may mean.
+  /** Those of the files from which a build makes a header. */
+private static final List<String> TEMPLATE_ENDINGS = List.of(".in", ".cmake", ".cmake.in");
+
+/**
+ * A file that an include may mean.
    *
    * @param folder what would have to be on the include path
    * @param home the project that this folder serves, if it is an include or source folder
@@ -61,7 +66,9 @@ final class IncludeRule implements ModuleRule {
         : new ImportTarget.Outside(imported.module());
   }
 
-  private @Nullable String existing(String folder, String relative) {
+  
+
+private @Nullable String existing(String folder, String relative) {
     String path = RepoPaths.resolve(folder, relative);
     return path != null && repository.isFile(path) ? path : null;
   }
@@ -81,7 +88,7 @@ final class IncludeRule implements ModuleRule {
         bestScore = score;
       }
     }
-    return tied ? null : best;
+    return tied || best == null || !repository.isFile(best) ? null : best;
   }
 
   /** Higher for a nearer file, and then for a likelier folder; 0 if it cannot be meant. */
@@ -113,7 +120,7 @@ final class IncludeRule implements ModuleRule {
 
   private List<Candidate> endingIn(String suffix) {
     List<Candidate> found = new ArrayList<>(1);
-    for (String path : repository.filesNamed(RepoPaths.name(suffix))) {
+    for (String path : presentOrGenerated(RepoPaths.name(suffix))) {
       if (path.equals(suffix)) {
         found.add(candidate(path, ""));
       } else if (path.endsWith(suffix) && path.charAt(path.length() - suffix.length() - 1) == '/') {
@@ -130,7 +137,18 @@ final class IncludeRule implements ModuleRule {
     return found;
   }
 
-  private static Candidate candidate(String path, String folder) {
+  /** A header that the build will make is a rival, lest another platform's copy be taken for it. */
+private Set<String> presentOrGenerated(String name) {
+Set<String> paths = new LinkedHashSet<>(repository.filesNamed(name));
+for (String ending : paths.isEmpty() ? List.<String>of() : TEMPLATE_ENDINGS) {
+for (String template : repository.filesNamed(name + ending)) {
+paths.add(template.substring(0, template.length() - ending.length()));
+}
+}
+return paths;
+}
+
+private static Candidate candidate(String path, String folder) {
     String parent = RepoPaths.parent(folder);
     if (INCLUDE_FOLDERS.contains(RepoPaths.name(folder))) {
       return new Candidate(path, folder, parent, true);

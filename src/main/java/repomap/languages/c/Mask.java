@@ -170,8 +170,11 @@ final class Mask {
   }
 
   /** Puts one character in place of a token. */
-  void replace(int token, char replacement) {
-    erase(token, token + 1);
-    text[tokens.start(token)] = (byte) replacement;
-  }
+void replace(int token, char replacement) { replace(token, String.valueOf(replacement)); }
+
+/** Puts an ASCII word in place of a token that is no shorter. */
+void replace(int token, String word) {
+erase(token, token + 1);
+for (int i = 0; i < word.length(); i++) { text[tokens.start(token) + i] = (byte) word.charAt(i); }
+}
 }

@@ -23,7 +23,7 @@ final class Platforms {
               + "|(U?INT\\d*|U?INT(MAX|PTR)|U?L?LONG|S?SIZE|PATH|NAME|IOV)_M(AX|IN)"
               + "|BYTE_ORDER|(BIG|LITTLE)_ENDIAN|MAXPATHLEN|SIG(HUP|KILL|QUIT|PIPE|WINCH)|MAP_(FAILED|ANON(YMOUS)?)");
 
-  private static final Pattern FEATURE = Pattern.compile("(^|_)(CONFIG|HAVE|HAS|USE|ENABLE|WITH)_");
+  private static final Pattern FEATURE = Pattern.compile("(^|_)(CONFIG|HAVE|HAS|USE|ENABLE|WITH|SUPPORTS?)_|_(SUPPORT(ED)?|ENABLED|AVAILABLE)$");
 
   private static final Pattern IN_PATH =
       Pattern.compile(

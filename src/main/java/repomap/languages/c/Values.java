@@ -179,8 +179,10 @@ final class Values {
 
   private Expr binary(Node node, Scope scope) {
     Node leftNode = node.field("left");
-    Expr left = file.visit(leftNode, scope);
     Node operator = node.field("operator");
+// The grammar reads the cast in (T)&x, (T)*x or (T)-1 as an operand.
+Node inner = leftNode.is("parenthesized_expression") ? leftNode.child(0) : leftNode;
+Expr left = inner.id() != leftNode.id() && isName(inner) ? file.types.named(inner, scope, Space.ANY) : file.visit(leftNode, scope);
     Node right = node.field("right");
     if (operator.is("&&") || operator.is("||")) {
       file.facts.conditional(right);
