@@ -224,6 +224,11 @@ public final class Scope {
     return refined(used, new Expr(Op.QUALIFIER, Space.ANY, member, 0, used));
   }
 
+  /** Says that a use's receiver is constant; see {@link Op#OF_CONSTANT}. */
+  public Expr ofConstant(Expr used) {
+    return refined(used, new Expr(Op.OF_CONSTANT, Space.ANY, used.name, 0, used));
+  }
+
   private static Expr refined(Expr used, Expr refined) {
     refined.use = used.use;
     if (used.use != null) {

@@ -63,5 +63,7 @@ public enum Op {
    * Operand 0 where its member {@code name} follows. A variable that is named after its type means
    * the type if that member is static.
    */
-  QUALIFIER
+  QUALIFIER,
+  /** Operand 0 as a member of a constant: its {@link Trait#READ_ONLY} overloads, if it has any. */
+  OF_CONSTANT
 }

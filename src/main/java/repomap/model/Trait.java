@@ -50,7 +50,9 @@ public enum Trait {
   /** A macro with a parameter list. */
   FUNCTION_LIKE,
   /** An extension function or property. Its receiver is its owner, or else its first parameter. */
-  EXTENDS;
+  EXTENDS,
+  /** A method that a constant receiver calls in place of its namesakes. */
+  READ_ONLY;
 
   public int bit() {
     return 1 << ordinal();

@@ -50,7 +50,7 @@ final class Evaluator {
     int number = table.number(expression);
     return switch (table.op(expression)) {
       case UNKNOWN, NOTHING, SPREAD -> Value.UNKNOWN;
-      case NAME, MEMBER, BUILTIN, SYMBOL, EXTENDED, ARITY, QUALIFIER ->
+      case NAME, MEMBER, BUILTIN, SYMBOL, EXTENDED, ARITY, QUALIFIER, OF_CONSTANT ->
           value(meanings(file, expression));
       case THIS -> new Variable(file.ref(number));
       case SUPER -> new Value.Super(file.ref(number));
@@ -236,6 +236,7 @@ final class Evaluator {
       case EXTENDED -> session.extensions.find(file, expression, space);
       case ARITY -> session.homonyms.withArity(file, expression, space);
       case QUALIFIER -> session.homonyms.asQualifier(file, expression, space);
+      case OF_CONSTANT -> session.homonyms.ofConstant(file, expression, space);
       case MODULE ->
           file.semantics.has(Semantics.Feature.MODULE_TREE)
                   && space != Space.TYPE

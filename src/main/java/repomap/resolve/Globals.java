@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import repomap.languages.Semantics.Feature;
 import repomap.model.Import;
 import repomap.model.ImportTarget;
+import repomap.model.Kind;
 import repomap.model.RepoPaths;
 import repomap.model.Space;
 import repomap.model.Symbol;
@@ -129,7 +130,9 @@ final class Globals {
     return false;
   }
 
-  private static int nearness(OpenFile from, OpenFile to) { return RepoPaths.sharedFolders(from.unit.path(), to.unit.path()); }
+  private static int nearness(OpenFile from, OpenFile to) {
+    return RepoPaths.sharedFolders(from.unit.path(), to.unit.path());
+  }
 
   private List<Meaning> namespace(OpenFile from, String qualifiedName) {
     int key = Keys.namespace(from.semantics.family(), qualifiedName);
@@ -236,7 +239,7 @@ final class Globals {
     for (Ref ref : anywhere(from, namespace, name)) {
       // A class that some source file defines is a rival, though it cannot be seen.
       if (space.rank(ref.symbol) > 1
-          && (ref.kind().isClass() || (lendsNames(ref.file) && includesAreUnknown()))) {
+          && (ref.kind().isClass() || (lendsName(ref) && includesAreUnknown()))) {
         int distance = nearness(ref.file, ref.file) - 2 * nearness(from, ref.file);
         if (distance < least) {
           nearest.clear();
@@ -247,7 +250,7 @@ final class Globals {
         }
       }
     }
-    nearest.removeIf(ref -> !lendsNames(ref.file));
+    nearest.removeIf(ref -> !lendsName(ref));
     for (Ref ref : nearest) {
       if (ref.file != nearest.get(0).file) {
         return Meaning.NONE;
@@ -257,29 +260,38 @@ final class Globals {
   }
 
   /** C++ also looks for a function in the namespaces of its arguments' classes. */
-List<Meaning> besideArguments(String name, Arguments arguments) {
-OpenFile from = arguments.file();
-List<Meaning> found = Meaning.NONE;
-for (int i = 0; from.semantics.has(Feature.INCLUDES) && found.isEmpty() && i < arguments.size(); i++) {
-if (arguments.value(i) instanceof Value.Instance instance) {
-Ref type = instance.type();
-String namespace = type.file.unit.namespaceAround(type.symbol);
-found = namespace == null ? found : inNamespace(from, namespace, name, Space.METHOD);
-}
-}
-return found;
-}
+  List<Meaning> besideArguments(String name, Arguments arguments) {
+    OpenFile from = arguments.file();
+    List<Meaning> found = Meaning.NONE;
+    for (int i = 0;
+        from.semantics.has(Feature.INCLUDES) && found.isEmpty() && i < arguments.size();
+        i++) {
+      if (arguments.value(i) instanceof Value.Instance instance) {
+        Ref type = instance.type();
+        String namespace = type.file.unit.namespaceAround(type.symbol);
+        found = namespace == null ? found : inNamespace(from, namespace, name, Space.METHOD);
+      }
+    }
+    return found;
+  }
 
-/** Whether it is a header, or a source file that includes this source file as a part. */
-private boolean lendsNames(OpenFile file) {
-if (isIncluded(file)) { return true; }
-// From further away it is as a rule a test, which includes a whole unit to reach its statics.
-if (nearness(session.home, file) < nearness(file, file) || !RepoPaths.extension(file.unit.path()).equals(RepoPaths.extension(session.home.unit.path()))) { return false; }
-session.asked.add(Keys.closure(file.unit.path()));
-return Arrays.stream(session.project.imports(file.id)).anyMatch(id -> id == session.home.id);
-}
+  /** Whether it is in a header, or in a source file that includes this source file as a part. */
+  private boolean lendsName(Ref ref) {
+    OpenFile file = ref.file;
+    if (isIncluded(file) && !(ref.kind() == Kind.MACRO && ref.has(Trait.FILE_PRIVATE))) {
+      return true;
+    }
+    // From further away it is as a rule a test, which includes a whole unit to reach its statics.
+    if (nearness(session.home, file) < nearness(file, file)
+        || !RepoPaths.extension(file.unit.path())
+            .equals(RepoPaths.extension(session.home.unit.path()))) {
+      return false;
+    }
+    session.asked.add(Keys.closure(file.unit.path()));
+    return Arrays.stream(session.project.imports(file.id)).anyMatch(id -> id == session.home.id);
+  }
 
-/** A header may lean on what its includers include; a quoted include may not have been found. */
+  /** A header may lean on what its includers include; a quoted include may not have been found. */
   private boolean includesAreUnknown() {
     Map<String, ImportTarget> targets = session.project.importTargets(session.home.id);
     for (Import include : session.home.unit.facts().imports()) {

@@ -48,6 +48,22 @@ final class Homonyms {
     return found;
   }
 
+  /** What an {@link repomap.model.Op#OF_CONSTANT} expression means. */
+  List<Meaning> ofConstant(OpenFile file, int expression, Space wanted) {
+    List<Meaning> kept = new ArrayList<>(1);
+    for (Meaning meaning :
+        session.evaluator.meanings(file, file.expressions.operand(expression, 0), wanted)) {
+      List<Ref> symbols = new ArrayList<>(Ref.having(meaning.symbols(), Trait.READ_ONLY, true));
+      if (symbols.isEmpty()) {
+        kept.add(meaning);
+      } else {
+        symbols.addAll(Ref.having(meaning.symbols(), Trait.STATIC, true));
+        kept.add(new Meaning(symbols, meaning.bindings(), meaning.value()));
+      }
+    }
+    return kept;
+  }
+
   static int arity(Ref ref) {
     return ref.symbol.typing().typeParameters().size();
   }

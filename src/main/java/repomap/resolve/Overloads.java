@@ -118,7 +118,9 @@ final class Overloads {
           return null;
         }
       }
-      return first;
+      // The overloads for a constant receiver are all that is left where the receiver is one.
+      List<Ref> changing = Ref.having(candidates, Trait.READ_ONLY, false);
+      return changing.isEmpty() ? first : changing.get(0);
     }
     Ref last = candidates.get(candidates.size() - 1);
     return redefines(last, first) ? last : first;

@@ -125,6 +125,7 @@ final class Prototypes {
     for (Ref candidate : candidates) {
       boolean isValue = candidate.kind() == Kind.VARIABLE || candidate.kind() == Kind.FIELD;
       if ((symbol.kind().isFunction() ? candidate.kind().isFunction() : isValue)
+          && candidate.has(Trait.READ_ONLY) == symbol.has(Trait.READ_ONLY)
           && candidate.parameters().size() == symbol.parameters().size()) {
         alike.add(candidate);
       }

@@ -78,12 +78,14 @@ public final class Resolver {
       boolean call = isCall && file.expressions.op(expression) == Op.CALL;
       int named = call ? file.expressions.operand(expression, 0) : expression;
       Arguments arguments = call ? new Arguments(session, file, expression) : null;
-List<Meaning> meanings = session.evaluator.meanings(file, named);
-if (meanings.isEmpty() && arguments != null && file.expressions.op(named) == Op.NAME) {
-meanings = session.globals.besideArguments(file.expressions.name(named), arguments);
-}
-for (Meaning meaning : session.modules.unwrap(meanings, file.expressions.space(named))) {
-Ref target = target(meaning, arguments);
+      List<Meaning> meanings = session.evaluator.meanings(file, named);
+      int plain =
+          file.expressions.op(named) == Op.OF_CONSTANT ? file.expressions.operand(named, 0) : named;
+      if (meanings.isEmpty() && arguments != null && file.expressions.op(plain) == Op.NAME) {
+        meanings = session.globals.besideArguments(file.expressions.name(plain), arguments);
+      }
+      for (Meaning meaning : session.modules.unwrap(meanings, file.expressions.space(named))) {
+        Ref target = target(meaning, arguments);
         if (target != null
             && target.symbol.isListed()
             && !target.file.isPrelude()

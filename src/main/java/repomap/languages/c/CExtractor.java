@@ -32,6 +32,7 @@ final class CExtractor {
   final Declarations declarations = new Declarations(this);
   final Functions functions = new Functions(this);
   final Classes classes = new Classes(this);
+  final Constness constness = new Constness(this);
   final Tests tests = new Tests();
   final Macros macros;
 

@@ -3,8 +3,8 @@ package repomap.languages.c;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Decides the comparisons in an {@code #if} whose sides a usual 64-bit build fixes. */
 final class Comparisons {

@@ -63,7 +63,8 @@ final class Condition {
       sign = -sign;
     }
     int from = at;
-int guess = UNSURE; if (tokens.is(at, "defined")) {
+    int guess = UNSURE;
+    if (tokens.is(at, "defined")) {
       boolean parenthesized = tokens.is(at + 1, Token.OPEN_PAREN);
       guess = defined(at + (parenthesized ? 2 : 1));
       at += parenthesized ? 4 : 2;
@@ -75,7 +76,7 @@ int guess = UNSURE; if (tokens.is(at, "defined")) {
       guess = Platforms.isForeignMacro(tokens.text(at++)) ? NEVER : UNSURE;
     }
     // A comparison of another platform's version fails, whichever way it goes.
-return skipRest() && guess != NEVER ? Comparisons.guess(tokens, from, at) : sign * guess;
+    return skipRest() && guess != NEVER ? Comparisons.guess(tokens, from, at) : sign * guess;
   }
 
   private boolean skipRest() {
@@ -102,6 +103,6 @@ return skipRest() && guess != NEVER ? Comparisons.guess(tokens, from, at) : sign
       return NEVER;
     }
     boolean feature = Platforms.isFeature(name) && !Spelling.isGuard(name);
-return Platforms.isNativeMacro(name) ? ALWAYS : feature ? LIKELY : UNLIKELY;
+    return Platforms.isNativeMacro(name) ? ALWAYS : feature ? LIKELY : UNLIKELY;
   }
 }

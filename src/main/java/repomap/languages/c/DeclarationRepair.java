@@ -1,7 +1,6 @@
 package repomap.languages.c;
 
 import java.util.Map;
-
 import repomap.languages.c.Head.Word;
 
 /** Goes through the declarations of a file, namespace or class, and masks the macros among them. */
@@ -17,14 +16,14 @@ final class DeclarationRepair {
   private final Tokens tokens;
   private final boolean cpp;
   private final StatementRepair statements;
-private final Map<Integer, Integer> namespaceMacros;
+  private final Map<Integer, Integer> namespaceMacros;
 
   DeclarationRepair(Mask mask, boolean cpp) {
     this.mask = mask;
     this.tokens = mask.tokens;
     this.cpp = cpp;
     this.statements = new StatementRepair(mask, this, cpp);
-this.namespaceMacros = cpp ? NamespaceMacros.rewrite(mask) : Map.of();
+    this.namespaceMacros = cpp ? NamespaceMacros.rewrite(mask) : Map.of();
   }
 
   void run() {
@@ -48,13 +47,17 @@ this.namespaceMacros = cpp ? NamespaceMacros.rewrite(mask) : Map.of();
       mask.erase(from, end);
       return end;
     }
-    SpreadDeclaration spread = SpreadDeclaration.at(tokens, tokens.is(from, Token.TYPEDEF) || tokens.is(from, Token.SPECIFIER) ? from + 1 : from, cpp);
-if (spread != null) {
-int end = spread.unwrap(mask, cpp);
-parameters(spread.parameters());
-return tokens.is(end, Token.OPEN_BRACE) ? body(end) : end;
-}
-if (wrapsDeclaration(from)) {
+    SpreadDeclaration spread =
+        SpreadDeclaration.at(
+            tokens,
+            tokens.is(from, Token.TYPEDEF) || tokens.is(from, Token.SPECIFIER) ? from + 1 : from,
+            cpp);
+    if (spread != null) {
+      int end = spread.unwrap(mask, cpp);
+      parameters(spread.parameters());
+      return tokens.is(end, Token.OPEN_BRACE) ? body(end) : end;
+    }
+    if (wrapsDeclaration(from)) {
       int close = tokens.after(from + 1) - 1;
       int end = tokens.endOfItem(from + 2, close);
       mask.hide(from, from + 1);
@@ -64,11 +67,14 @@ if (wrapsDeclaration(from)) {
       return body(close + 1);
     }
     Head head = new Head(tokens, from, cpp);
-for (Word word : head.words) {
-Integer after = namespaceMacros.get(word.from());
-if (after != null) { mask.hide(from, word.from()); return after; }
-}
-int end = head.end;
+    for (Word word : head.words) {
+      Integer after = namespaceMacros.get(word.from());
+      if (after != null) {
+        mask.hide(from, word.from());
+        return after;
+      }
+    }
+    int end = head.end;
     Token stop = tokens.kind(end);
     boolean lone = head.words.size() == 1 && end == from + 1;
     if (stop == Token.COLON && lone && !tokens.is(end + 1, Token.NUMBER)) {
@@ -241,7 +247,8 @@ int end = head.end;
       boolean named = false;
       while (i < end && tokens.is(i, Token.NAME)) {
         int next = tokens.is(i + 1, Token.OPEN_PAREN) ? tokens.after(i + 1) : i + 1;
-        if (named || next > i + 1 || (next < end && tokens.startsLine(next) && isName(next))) {
+        boolean beforeName = next < end && tokens.startsLine(next) && isName(next);
+        if (named || next > i + 1 || (beforeName && Spelling.isCapitals(tokens.text(i)))) {
           mask.hide(i, next);
         } else {
           named = true;
@@ -288,9 +295,13 @@ int end = head.end;
     } else if (!head.hasParameters(name)) {
       mask.hide(name.open() + 1, name.to() - 1);
     }
-    return body(brace); }
+    return body(brace);
+  }
 
-private int body(int brace) { statements.run(brace, tokens.after(brace)); return tokens.after(brace); }
+  private int body(int brace) {
+    statements.run(brace, tokens.after(brace));
+    return tokens.after(brace);
+  }
 
   /** Whether it is like {@code static DEFINE_MUTEX(lock)}, whose macro then reads as a type. */
   private boolean definesVariable(Head head, Word macro) {

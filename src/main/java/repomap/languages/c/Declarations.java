@@ -52,7 +52,7 @@ final class Declarations {
       }
     }
     if (!node.field("declarator").exists()) {
-      file.classes.declareNested(specifier, scope);
+
       file.visit(specifier, scope);
     }
   }
@@ -84,6 +84,10 @@ final class Declarations {
     Expr type = file.types.declared(node.field("type"), base, declarator, scope);
     Expr value = initialize(node, initializer(written), declarator, type, scope);
     if (!hasStorage(node, "extern")) {
+      boolean refers = isDeduced(node) && !declarator.steps().isEmpty();
+      file.constness.declared(
+          name,
+          Constness.isWritten(node) || (refers && file.constness.of(initializer(written), scope)));
       local(declarator, isDeduced(node) ? value : type, scope);
     }
   }

@@ -67,8 +67,11 @@ final class Functions {
     Expr outerSelf = self;
     self = outOfLine ? function.self() : member && owner != null ? owner.self() : Expr.UNKNOWN;
     Node body = node.field("body").or(node.child("try_statement"));
+    boolean outerConstness = file.constness.ofSelf;
+    file.constness.ofSelf = function.has(Trait.READ_ONLY);
     initializers(node.child("field_initializer_list"), inside);
     body(function, body, inside);
+    file.constness.ofSelf = outerConstness;
     self = outerSelf;
   }
 
@@ -134,6 +137,7 @@ final class Functions {
         (member && owner != null && Classes.isNamed(owner, spelling))
             || (outOfLine && !node.field("type").exists() && isPlainName(name));
     function.with(Trait.CONSTRUCTOR, constructs).with(Trait.STATIC, member && isStatic);
+    function.with(Trait.READ_ONLY, Constness.isWritten(declarator.function()));
     return file.publish(function, node, isStatic);
   }
 
@@ -250,6 +254,7 @@ final class Functions {
     Expr base = file.types.valueOf(specifier, scope);
     Expr type = file.types.declared(specifier, base, declarator, scope);
     file.declarations.local(declarator, type, scope);
+    file.constness.declared(declarator.name(), Constness.isWritten(parameter));
     return type;
   }
 

@@ -46,7 +46,8 @@ final class HeadRepair {
     }
     for (int i = head.beforeTag; i < words.size(); i++) {
       Word word = words.get(i);
-      boolean function = head.doubt(word) == Spelling.PLAIN || (i == words.size() - 1 && !opensEnumerators());
+      boolean function =
+          head.doubt(word) == Spelling.PLAIN || (i == words.size() - 1 && !opensEnumerators());
       if (word.isCall() && function && (i > head.beforeTag || head.hasParameters(word))) {
         return false;
       }
@@ -59,10 +60,13 @@ final class HeadRepair {
   }
 
   private boolean opensEnumerators() {
-return tokens.is(head.tag, "enum") && tokens.is(head.end, Token.OPEN_BRACE) && tokens.is(head.end + 1, Token.NAME) && !tokens.is(tokens.after(head.end) - 2, Token.SEMICOLON);
-}
+    return tokens.is(head.tag, "enum")
+        && tokens.is(head.end, Token.OPEN_BRACE)
+        && tokens.is(head.end + 1, Token.NAME)
+        && !tokens.is(tokens.after(head.end) - 2, Token.SEMICOLON);
+  }
 
-/** Picks the type and the name. A function called as the token {@code className} has no type. */
+  /** Picks the type and the name. A function called as the token {@code className} has no type. */
   void choose(int className) {
     int floor = head.floor;
     if (head.tag >= 0 && head.beforeTag < words.size()) {

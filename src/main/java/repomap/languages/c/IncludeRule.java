@@ -1,8 +1,7 @@
 package repomap.languages.c;
 
-import java.util.LinkedHashSet;
-
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,10 +25,10 @@ final class IncludeRule implements ModuleRule {
   private static final Set<String> SOURCE_FOLDERS = Set.of("src", "source", "lib", "public");
 
   /** Those of the files from which a build makes a header. */
-private static final List<String> TEMPLATE_ENDINGS = List.of(".in", ".cmake", ".cmake.in");
+  private static final List<String> TEMPLATE_ENDINGS = List.of(".in", ".cmake", ".cmake.in");
 
-/**
- * A file that an include may mean.
+  /**
+   * A file that an include may mean.
    *
    * @param folder what would have to be on the include path
    * @param home the project that this folder serves, if it is an include or source folder
@@ -66,9 +65,7 @@ private static final List<String> TEMPLATE_ENDINGS = List.of(".in", ".cmake", ".
         : new ImportTarget.Outside(imported.module());
   }
 
-  
-
-private @Nullable String existing(String folder, String relative) {
+  private @Nullable String existing(String folder, String relative) {
     String path = RepoPaths.resolve(folder, relative);
     return path != null && repository.isFile(path) ? path : null;
   }
@@ -138,17 +135,17 @@ private @Nullable String existing(String folder, String relative) {
   }
 
   /** A header that the build will make is a rival, lest another platform's copy be taken for it. */
-private Set<String> presentOrGenerated(String name) {
-Set<String> paths = new LinkedHashSet<>(repository.filesNamed(name));
-for (String ending : paths.isEmpty() ? List.<String>of() : TEMPLATE_ENDINGS) {
-for (String template : repository.filesNamed(name + ending)) {
-paths.add(template.substring(0, template.length() - ending.length()));
-}
-}
-return paths;
-}
+  private Set<String> presentOrGenerated(String name) {
+    Set<String> paths = new LinkedHashSet<>(repository.filesNamed(name));
+    for (String ending : paths.isEmpty() ? List.<String>of() : TEMPLATE_ENDINGS) {
+      for (String template : repository.filesNamed(name + ending)) {
+        paths.add(template.substring(0, template.length() - ending.length()));
+      }
+    }
+    return paths;
+  }
 
-private static Candidate candidate(String path, String folder) {
+  private static Candidate candidate(String path, String folder) {
     String parent = RepoPaths.parent(folder);
     if (INCLUDE_FOLDERS.contains(RepoPaths.name(folder))) {
       return new Candidate(path, folder, parent, true);

@@ -62,9 +62,9 @@ final class Macros {
     for (Define define : source.defines) {
       if (define != null) {
         define(define);
-NamespaceMacros.defineOpened(file, tokens, define);
-NamespaceMacros.defineNamed(file, tokens, define);
-}
+        NamespaceMacros.defineOpened(file, tokens, define);
+        NamespaceMacros.defineNamed(file, tokens, define);
+      }
     }
   }
 

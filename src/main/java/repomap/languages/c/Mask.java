@@ -170,11 +170,15 @@ final class Mask {
   }
 
   /** Puts one character in place of a token. */
-void replace(int token, char replacement) { replace(token, String.valueOf(replacement)); }
+  void replace(int token, char replacement) {
+    replace(token, String.valueOf(replacement));
+  }
 
-/** Puts an ASCII word in place of a token that is no shorter. */
-void replace(int token, String word) {
-erase(token, token + 1);
-for (int i = 0; i < word.length(); i++) { text[tokens.start(token) + i] = (byte) word.charAt(i); }
-}
+  /** Puts an ASCII word in place of a token that is no shorter. */
+  void replace(int token, String word) {
+    erase(token, token + 1);
+    for (int i = 0; i < word.length(); i++) {
+      text[tokens.start(token) + i] = (byte) word.charAt(i);
+    }
+  }
 }

@@ -1,16 +1,15 @@
 package repomap.languages.c;
 
 import java.util.ArrayDeque;
-import repomap.languages.Definition;
 import java.util.Deque;
-import repomap.languages.Expr;
 import java.util.HashMap;
-import repomap.model.Kind;
 import java.util.Map;
+import repomap.languages.Definition;
+import repomap.languages.Expr;
 import repomap.languages.Scope;
-import repomap.model.Trait;
-
 import repomap.languages.c.Preprocessor.Define;
+import repomap.model.Kind;
+import repomap.model.Trait;
 
 /** The macros that open a namespace, close one, or stand for its name. */
 final class NamespaceMacros {
@@ -19,14 +18,14 @@ final class NamespaceMacros {
   private NamespaceMacros() {}
 
   /**
- * Writes each {@code BEGIN_NAMESPACE(name)} and its {@code END_NAMESPACE} as what they mean.
- * Returns the index after each of them, by its first token.
- */
-static Map<Integer, Integer> rewrite(Mask mask) {
-Map<Integer, Integer> rewritten = new HashMap<>();
-rewrite(mask, 0, mask.tokens.size(), rewritten);
-return rewritten;
-}
+   * Writes each {@code BEGIN_NAMESPACE(name)} and its {@code END_NAMESPACE} as what they mean.
+   * Returns the index after each of them, by its first token.
+   */
+  static Map<Integer, Integer> rewrite(Mask mask) {
+    Map<Integer, Integer> rewritten = new HashMap<>();
+    rewrite(mask, 0, mask.tokens.size(), rewritten);
+    return rewritten;
+  }
 
   private static void rewrite(Mask mask, int from, int to, Map<Integer, Integer> rewritten) {
     Tokens tokens = mask.tokens;
@@ -85,7 +84,9 @@ return rewritten;
     }
   }
 
-  /** After {@code #define LIB_NAMESPACE lib}, both names lead to {@code namespace LIB_NAMESPACE}. */
+  /**
+   * After {@code #define LIB_NAMESPACE lib}, both names lead to {@code namespace LIB_NAMESPACE}.
+   */
   static void defineNamed(CExtractor file, Tokens tokens, Define define) {
     int name = define.name();
     if (define.end() == name + 2

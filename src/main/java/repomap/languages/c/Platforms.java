@@ -23,7 +23,10 @@ final class Platforms {
               + "|(U?INT\\d*|U?INT(MAX|PTR)|U?L?LONG|S?SIZE|PATH|NAME|IOV)_M(AX|IN)"
               + "|BYTE_ORDER|(BIG|LITTLE)_ENDIAN|MAXPATHLEN|SIG(HUP|KILL|QUIT|PIPE|WINCH)|MAP_(FAILED|ANON(YMOUS)?)");
 
-  private static final Pattern FEATURE = Pattern.compile("(^|_)(CONFIG|HAVE|HAS|USE|ENABLE|WITH|SUPPORTS?)_|_(SUPPORT(ED)?|ENABLED|AVAILABLE)$");
+  private static final Pattern FEATURE =
+      Pattern.compile(
+          "(^|_)(CONFIG|HAVE|HAS|USE|ENABLE|WITH|SUPPORTS?)_|_(SUPPORT(ED)?|ENABLED|AVAILABLE)$"
+              + "|^__(x86_64|amd64|LP64)__$");
 
   private static final Pattern IN_PATH =
       Pattern.compile(
@@ -40,7 +43,7 @@ final class Platforms {
     return NATIVE_MACRO.matcher(name).matches();
   }
 
-  /** Whether it is spelled as a switch that a build sets. */
+  /** Whether it is spelled as a switch that a build sets, or names the usual processor. */
   static boolean isFeature(String name) {
     return FEATURE.matcher(name).find();
   }

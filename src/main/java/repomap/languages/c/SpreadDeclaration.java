@@ -1,7 +1,6 @@
 package repomap.languages.c;
 
 import org.jspecify.annotations.Nullable;
-
 import repomap.languages.c.Head.Word;
 
 /**
@@ -37,10 +36,14 @@ record SpreadDeclaration(int macro, int type, int nameFrom, int parameters) {
     return null;
   }
 
-  private static boolean isParameterList(Tokens tokens, int open, int close, boolean certain, boolean cpp) { int end = tokens.endOfItem(open, close);
+  private static boolean isParameterList(
+      Tokens tokens, int open, int close, boolean certain, boolean cpp) {
+    int end = tokens.endOfItem(open, close);
     return tokens.is(open, Token.OPEN_PAREN)
         && tokens.after(open) == end
-        && (certain || new Head(tokens, open + 1, cpp).hasParameters(new Word(open, open, open, end, false)));
+        && (certain
+            || new Head(tokens, open + 1, cpp)
+                .hasParameters(new Word(open, open, open, end, false)));
   }
 
   private static boolean isDeclarator(Tokens tokens, int from, int to) {

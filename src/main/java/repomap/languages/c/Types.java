@@ -119,10 +119,10 @@ final class Types {
   Expr qualifier(Node name, Scope scope) {
     Node first = name.field("scope");
     Expr container = first.exists() ? named(first, scope, Space.TYPE) : Expr.root();
-if (first.is("template_type")) {
-// An explicit specialisation goes by its arguments as they are written.
-container = Expr.first(scope.name(TypeText.of(first), first.start(), Space.TYPE), container);
-}
+    if (first.is("template_type")) {
+      // An explicit specialisation goes by its arguments as they are written.
+      container = Expr.first(scope.name(TypeText.of(first), first.start(), Space.TYPE), container);
+    }
     for (Node rest = name.field("name"); rest.is("qualified_identifier"); ) {
       container = member(container, rest.field("scope"), scope, Space.TYPE);
       rest = rest.field("name");

@@ -74,8 +74,10 @@ final class Values {
         scope.member(file.visit(node.field("type"), scope), node.field("member"), Space.VALUE);
         yield Expr.UNKNOWN;
       }
-      case "struct_specifier", "union_specifier", "enum_specifier", "class_specifier" ->
-          Expr.UNKNOWN; // a forward declaration
+      case "struct_specifier", "union_specifier", "enum_specifier", "class_specifier" -> {
+        file.classes.declareNested(node, scope);
+        yield Expr.UNKNOWN;
+      }
       case "type_descriptor", "type_identifier", "template_type", "dependent_type", "decltype" ->
           file.types.valueOf(node, scope);
       default -> statement(node, scope);
@@ -114,6 +116,8 @@ final class Values {
       Expr begin = range.invoke("begin");
       Expr element =
           isIndirect(right) ? range : Expr.first(begin.invoke("operator*"), begin, range);
+      file.constness.declared(
+          declarator.name(), Constness.isWritten(node) || file.constness.of(right, scope));
       file.declarations.local(declarator, element, scope);
     } else {
       file.functions.declareParameter(node, declarator, scope);
@@ -130,7 +134,10 @@ final class Values {
     if (text.indexOf('.') >= 0) {
       return file.types.fundamental(last == 'f' || last == 'F' ? "float" : "double");
     }
-    return "uUlL".indexOf(last) >= 0 ? Expr.UNKNOWN : file.types.fundamental("int");
+    boolean isLong = text.indexOf('l') >= 0 || text.indexOf('L') >= 0;
+    return isLong
+        ? Expr.UNKNOWN
+        : file.types.fundamental(last == 'u' || last == 'U' ? "unsigned" : "int");
   }
 
   /** The grammar also takes TRUE and FALSE for literals, though they are macros. */
@@ -156,7 +163,7 @@ final class Values {
         : Expr.first(value.invoke(operator, arguments), value);
   }
 
-  private boolean isIndirect(Node operand) {
+  boolean isIndirect(Node operand) {
     Node name = operand.is("field_expression") ? operand.field("field") : operand;
     return operand.is("this")
         || (!name.first().exists() && indirect.contains(file.facts.text(name)));
@@ -180,9 +187,12 @@ final class Values {
   private Expr binary(Node node, Scope scope) {
     Node leftNode = node.field("left");
     Node operator = node.field("operator");
-// The grammar reads the cast in (T)&x, (T)*x or (T)-1 as an operand.
-Node inner = leftNode.is("parenthesized_expression") ? leftNode.child(0) : leftNode;
-Expr left = inner.id() != leftNode.id() && isName(inner) ? file.types.named(inner, scope, Space.ANY) : file.visit(leftNode, scope);
+    // The grammar reads the cast in (T)&x, (T)*x or (T)-1 as an operand.
+    Node inner = leftNode.is("parenthesized_expression") ? leftNode.child(0) : leftNode;
+    Expr left =
+        inner.id() != leftNode.id() && isName(inner)
+            ? file.types.named(inner, scope, Space.ANY)
+            : file.visit(leftNode, scope);
     Node right = node.field("right");
     if (operator.is("&&") || operator.is("||")) {
       file.facts.conditional(right);
@@ -220,6 +230,7 @@ Expr left = inner.id() != leftNode.id() && isName(inner) ? file.types.named(inne
     } else {
       callee = file.visit(function, scope);
     }
+    callee = file.constness.ofReceiver(function, scope) ? scope.ofConstant(callee) : callee;
     return scope.call(callee, arguments(function, list, scope));
   }
 
