@@ -1,6 +1,5 @@
 package repomap.clang;
 
-
 /**
  * What libclang may cost.
  *
