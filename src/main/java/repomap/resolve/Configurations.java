@@ -21,8 +21,8 @@ import repomap.model.Trait;
 final class Configurations {
   private final Session session;
   private final Map<OpenFile, Boolean> foreignFiles = new HashMap<>();
+  private final Map<OpenFile, String> platforms = new HashMap<>();
   private @Nullable BitSet foreignLines;
-  private @Nullable String platform;
 
   Configurations(Session session) {
     this.session = session;
@@ -46,7 +46,8 @@ final class Configurations {
         continue;
       }
       if (!isForeign(ref)) {
-        kept.add(ref.has(Trait.UNLIKELY) ? kept.size() : ours + likely++, ref);
+        kept.add(
+            ref.has(Trait.UNLIKELY) || isElsewhere(ref.file) ? kept.size() : ours + likely++, ref);
       } else if (!platform().isEmpty() && platform().equals(platformOf(ref.file))) {
         kept.add(ours++, ref);
       }
@@ -79,6 +80,11 @@ final class Configurations {
         || foreignLines().get(line);
   }
 
+  /** Whether its path names a platform that is not that of the file being resolved. */
+  private boolean isElsewhere(OpenFile file) {
+    return !platformOf(file).isEmpty() && !platformOf(file).equals(platform());
+  }
+
   private boolean isForeign(Ref ref) {
     return ref.has(Trait.FOREIGN) || foreignFiles.computeIfAbsent(ref.file, this::isForeign);
   }
@@ -102,14 +108,12 @@ final class Configurations {
   }
 
   private String platform() {
-    if (platform == null) {
-      platform = platformOf(session.home);
-    }
-    return platform;
+    return platformOf(session.home);
   }
 
-  private static String platformOf(OpenFile file) {
-    return file.unit.language().platform(file.unit.path());
+  private String platformOf(OpenFile file) {
+    return platforms.computeIfAbsent(
+        file, unused -> file.unit.language().platform(file.unit.path()));
   }
 
   private BitSet foreignLines() {

@@ -275,20 +275,23 @@ final class Globals {
     return found;
   }
 
-  /** Whether it is in a header, or in a source file that includes this source file as a part. */
+  /** Whether it is in a header, or is private to a source file that has this file as a part. */
   private boolean lendsName(Ref ref) {
     OpenFile file = ref.file;
-    if (isIncluded(file) && !(ref.kind() == Kind.MACRO && ref.has(Trait.FILE_PRIVATE))) {
+    boolean isPrivate = ref.has(Trait.FILE_PRIVATE);
+    if (isIncluded(file) && !(isPrivate && ref.kind() == Kind.MACRO)) {
       return true;
     }
     // From further away it is as a rule a test, which includes a whole unit to reach its statics.
-    if (nearness(session.home, file) < nearness(file, file)
-        || !RepoPaths.extension(file.unit.path())
-            .equals(RepoPaths.extension(session.home.unit.path()))) {
+    if (nearness(session.home, file) < nearness(file, file)) {
       return false;
     }
+
+    // A header with includes of its own stands alone, and its structs are opaque on purpose.
+    boolean standsAlone = !session.home.unit.facts().imports().isEmpty();
     session.asked.add(Keys.closure(file.unit.path()));
-    return Arrays.stream(session.project.imports(file.id)).anyMatch(id -> id == session.home.id);
+    return (isPrivate || (ref.kind().isClass() && !standsAlone))
+        && Arrays.stream(session.project.imports(file.id)).anyMatch(id -> id == session.home.id);
   }
 
   /** A header may lean on what its includers include; a quoted include may not have been found. */

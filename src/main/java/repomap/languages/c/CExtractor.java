@@ -187,6 +187,11 @@ final class CExtractor {
       definition.with(Trait.GLOBAL).with(Trait.FILE_PRIVATE, internal || inAnonymous);
     }
     int likelihood = source.likelihoods.at(start);
+    if (likelihood == Condition.UNLIKELY
+        && definition.parent() == null
+        && Platforms.isLibraryFunction(definition.name())) {
+      likelihood = Condition.NEVER;
+    }
     definition
         .with(Trait.UNLIKELY, likelihood == Condition.UNLIKELY)
         .with(Trait.FOREIGN, likelihood == Condition.NEVER);
