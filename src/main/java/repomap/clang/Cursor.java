@@ -85,10 +85,6 @@ public final class Cursor {
     return clang.clang_isDeclaration(kind) != 0;
   }
 
-  public boolean isExpression() {
-    return clang.clang_isExpression(kind) != 0;
-  }
-
   /** A function, method, constructor, destructor or conversion, or a template of one. */
   public boolean isFunction() {
     return switch (kind) {
@@ -143,11 +139,6 @@ public final class Cursor {
   /** The name with a function's parameter types. */
   public String displayName() {
     return Libclang.text(clang.clang_getCursorDisplayName(handle));
-  }
-
-  /** A name for the entity that is the same in every unit. */
-  public String usr() {
-    return Libclang.text(clang.clang_getCursorUSR(handle));
   }
 
   /** The documentation comment as written, or empty. */

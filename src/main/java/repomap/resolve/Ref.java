@@ -63,10 +63,6 @@ final class Ref {
     return index == Unit.NO_SCOPE;
   }
 
-  boolean isGlobalNamespace() {
-    return kind() == Kind.NAMESPACE && file.unit.namespaceName(index) != null;
-  }
-
   /** Those that have the trait, or those that lack it. */
   static List<Ref> having(List<Ref> refs, Trait trait, boolean present) {
     if (refs.isEmpty()) {

@@ -1,5 +1,6 @@
 package repomap.serve;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -74,7 +75,7 @@ public final class ServedRoot {
       if (!real.startsWith(root)) {
         throw new InputException(Quoting.pathInList(path) + ": outside the root, " + root);
       }
-      return root.relativize(real).toString().replace(java.io.File.separatorChar, '/');
+      return root.relativize(real).toString().replace(File.separatorChar, '/');
     } catch (InvalidPathException e) {
       throw new InputException(Quoting.pathInList(path) + ": not a path: " + e.getReason(), e);
     }

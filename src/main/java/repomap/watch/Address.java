@@ -2,6 +2,7 @@ package repomap.watch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -26,8 +27,7 @@ public record Address(Path folder) {
       hash = (hash ^ (b & 0xff)) * 0x100000001b3L;
     }
     String name = Long.toHexString(hash);
-    String temporary =
-        java.io.File.separatorChar == '/' ? "/tmp" : System.getProperty("java.io.tmpdir");
+    String temporary = File.separatorChar == '/' ? "/tmp" : System.getProperty("java.io.tmpdir");
     String user = System.getProperty("user.name", "");
     String home = System.getenv("HOME");
     List<Address> addresses = new ArrayList<>();

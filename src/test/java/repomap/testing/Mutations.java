@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Seeded edits of source text, of the sorts that people and their editors make. */
@@ -16,8 +17,7 @@ public final class Mutations {
   /** An edit of whole lines or names, which as a rule leaves code that parses. */
   public static String edit(String text, Random random) {
     List<String> lines = new ArrayList<>(text.lines().toList());
-    List<String> words =
-        WORD.matcher(text).results().map(java.util.regex.MatchResult::group).toList();
+    List<String> words = WORD.matcher(text).results().map(MatchResult::group).toList();
     if (words.isEmpty()) {
       return text + "\n";
     }
