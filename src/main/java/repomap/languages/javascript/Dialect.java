@@ -39,7 +39,10 @@ enum Dialect {
     return GRAMMARS.computeIfAbsent(this, dialect -> new Grammar(dialect.grammarName));
   }
 
+  /** TypeScript's file holds only what it adds to JavaScript's. */
   Query query() {
-    return QUERIES.computeIfAbsent(language, name -> Query.load(name));
+    return QUERIES.computeIfAbsent(
+        language,
+        name -> this == JAVASCRIPT ? Query.load(name) : Query.load(JAVASCRIPT.language, name));
   }
 }
