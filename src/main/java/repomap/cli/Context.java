@@ -76,9 +76,9 @@ public final class Context {
     return options.quiet;
   }
 
-  /** As {@link #indexSettings}, from the settings file as it is now. */
-  IndexSettings readIndexSettings(Reporter warnings) {
-    return withFlags(SettingsFile.read(root(), warnings));
+  /** As {@link #indexSettings}, from a root's settings file as it is now. */
+  IndexSettings readIndexSettings(Path folder, Reporter warnings) {
+    return withFlags(SettingsFile.read(folder, warnings));
   }
 
   private IndexSettings withFlags(SettingsFile file) {

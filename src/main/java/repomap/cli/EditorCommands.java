@@ -18,6 +18,7 @@ import repomap.editor.Hover;
 import repomap.editor.Outline;
 import repomap.editor.Phrase;
 import repomap.editor.Span;
+import repomap.editor.Subject;
 import repomap.editor.Usages;
 import repomap.editor.View;
 import repomap.model.Kind;
@@ -28,8 +29,6 @@ import repomap.render.SymbolsJson;
 
 /** The editor queries on the command line. */
 final class EditorCommands {
-  private static final String WHAT =
-      "FILE:LINE:COL (from 1, columns in characters), a name such as User.validate or FILE:NAME, or a file.";
 
   private EditorCommands() {}
 
@@ -53,6 +52,19 @@ final class EditorCommands {
         context.reporter().warn(String.valueOf(e.getMessage()));
         return NEGATIVE;
       }
+    }
+  }
+
+  /** A query about what a position, a name or a file means. */
+  private abstract static class SubjectQuery extends EditorQuery {
+    @Parameters(
+        paramLabel = "WHAT",
+        description =
+            "FILE:LINE:COL (from 1, columns in characters), a name such as User.validate or FILE:NAME, or a file.")
+    private String what = "";
+
+    List<Subject> subjects(Context context, View view) {
+      return new Phrase(view, what, context::mappedFile).subjects();
     }
   }
 
@@ -97,13 +109,11 @@ final class EditorCommands {
   @Command(
       name = "hover",
       description = "Print the signature and doc comment of what is named at a position.")
-  static final class HoverCommand extends EditorQuery {
-    @Parameters(paramLabel = "WHAT", description = WHAT)
-    private String what = "";
+  static final class HoverCommand extends SubjectQuery {
 
     @Override
     String answer(Context context, View view) {
-      Hover hover = Hover.of(view, new Phrase(view, what, context::mappedFile).subjects());
+      Hover hover = Hover.of(view, subjects(context, view));
       return json ? new JsonPrimitive(hover.markdown()).toString() : hover.text() + "\n";
     }
 
@@ -118,14 +128,11 @@ final class EditorCommands {
       description = "Print where a name, or what is named at a position, is defined.",
       footer =
           "%nExamples:%n  repomap definition app/auth.py:12:9%n  repomap definition User.validate --json")
-  static final class DefinitionCommand extends EditorQuery {
-    @Parameters(paramLabel = "WHAT", description = WHAT)
-    private String what = "";
+  static final class DefinitionCommand extends SubjectQuery {
 
     @Override
     String answer(Context context, View view) {
-      List<Span> spans =
-          Definitions.of(view, new Phrase(view, what, context::mappedFile).subjects());
+      List<Span> spans = Definitions.of(view, subjects(context, view));
       if (!json) {
         return lines(view, spans);
       }
@@ -148,13 +155,11 @@ final class EditorCommands {
           "Print where a symbol is used or imported; for a file, its symbols' uses in other files.",
       footer =
           "%nExamples:%n  repomap references User.validate%n  repomap references app/models.py")
-  static final class ReferencesCommand extends EditorQuery {
-    @Parameters(paramLabel = "WHAT", description = WHAT)
-    private String what = "";
+  static final class ReferencesCommand extends SubjectQuery {
 
     @Override
     String answer(Context context, View view) {
-      List<Span> spans = Usages.of(view, new Phrase(view, what, context::mappedFile).subjects());
+      List<Span> spans = Usages.of(view, subjects(context, view));
       return json ? locations(view, spans).toString() : lines(view, spans);
     }
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import repomap.index.SettingsFile;
 import repomap.lsp.LspConnection;
 import repomap.mcp.McpConnection;
 import repomap.serve.ServedRoot;
@@ -58,12 +57,7 @@ final class ServerCommands {
   private static ServedRoot served(Context context, Path root) {
     return new ServedRoot(
         root,
-        reporter ->
-            context
-                .options()
-                .applyTo(
-                    SettingsFile.read(root, reporter).indexSettings(),
-                    context.console().workingDirectory()),
+        reporter -> context.readIndexSettings(root, reporter),
         (index, reporter) -> Summary.reportLeftOut(index, context.options().verbose, reporter),
         context.reporter());
   }

@@ -41,7 +41,7 @@ final class WatchCommand implements Action {
     Watcher watcher =
         new Watcher(
             context.root(),
-            context::readIndexSettings,
+            warnings -> context.readIndexSettings(context.root(), warnings),
             (request, streams, indexers) ->
                 Forwarding.answer(context.root(), request, streams, indexers),
             context.reporter());
