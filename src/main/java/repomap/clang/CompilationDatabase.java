@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import repomap.model.InputException;
+import repomap.source.Failures;
 import repomap.source.SourceText;
 
 /**
@@ -53,7 +54,7 @@ final class CompilationDatabase {
       json.setStrictness(Strictness.LENIENT);
       return new CompilationDatabase(file.toAbsolutePath(), warnings, responseFiles).entries(json);
     } catch (IOException | IllegalStateException e) {
-      String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      String cause = Failures.firstLine(e);
       throw new InputException(file + ": not a compilation database: " + cause, e);
     }
   }

@@ -2,6 +2,7 @@ package repomap.clang;
 
 import java.util.Locale;
 import java.util.Set;
+import repomap.model.Texts;
 
 /** What the name of a C or C++ file says about it. */
 public final class SourceNames {
@@ -10,7 +11,7 @@ public final class SourceNames {
   private static final Set<String> FRAGMENTS =
       Set.of("inc", "inl", "ipp", "tcc", "tpp", "txx", "def");
   private static final Set<String> C_LIBRARY =
-      words(
+      Texts.words(
           """
           assert.h ctype.h dirent.h dlfcn.h endian.h errno.h fcntl.h features.h fenv.h float.h
           inttypes.h limits.h locale.h math.h poll.h pthread.h sched.h semaphore.h setjmp.h
@@ -18,7 +19,7 @@ public final class SourceNames {
           wchar.h wctype.h sys/stat.h sys/types.h
           """);
   private static final Set<String> CPP_LIBRARY =
-      words(
+      Texts.words(
           """
           algorithm array atomic cassert cctype cerrno chrono climits cmath cstdarg cstddef cstdint
           cstdio cstdlib cstring ctime deque exception fstream functional iosfwd iostream iterator
@@ -56,9 +57,5 @@ public final class SourceNames {
   private static String extension(String path) {
     int dot = path.lastIndexOf('.');
     return dot < 0 ? "" : path.substring(dot + 1).toLowerCase(Locale.ROOT);
-  }
-
-  private static Set<String> words(String text) {
-    return Set.of(text.strip().split("\\s+"));
   }
 }

@@ -9,6 +9,7 @@ import repomap.index.Index;
 import repomap.index.Reporter;
 import repomap.languages.Languages;
 import repomap.model.RepoPaths;
+import repomap.model.Texts;
 import repomap.model.UnmappableException.Reason;
 import repomap.render.Quoting;
 import repomap.source.Listing;
@@ -18,9 +19,8 @@ import repomap.store.Entry;
 final class Summary {
   /** Extensions of source files in languages that we do not read, unless a language claims them. */
   private static final Set<String> OTHER_SOURCES =
-      Set.of(
-          "ada adb asm clj cljs cr cs d dart elm erl ex exs f f90 fs go groovy hs java jl kt lisp lua m ml mm nim pas php pl pm r rb rkt rs s scala scm sol svelte swift tcl v vb vue zig"
-              .split(" ", -1));
+      Texts.words(
+          "ada adb asm clj cljs cr cs d dart elm erl ex exs f f90 fs go groovy hs java jl kt lisp lua m ml mm nim pas php pl pm r rb rkt rs s scala scm sol svelte swift tcl v vb vue zig");
 
   static final String CLANG_HINT =
       "C and C++ were read without libclang; --clang adds exact references and overloads, and the declarations that macros make";

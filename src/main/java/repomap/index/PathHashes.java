@@ -1,5 +1,6 @@
 package repomap.index;
 
+import repomap.model.IntSet;
 import repomap.store.Entry;
 
 /** Finds a file by the hash of its path, which is all that {@link Section#REFERRED} keeps. */
@@ -28,7 +29,7 @@ final class PathHashes {
   }
 
   private int find(int hash) {
-    int slot = (hash * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    int slot = IntSet.firstSlot(hash, slots.length);
     while (slots[slot] != 0 && hashes[slot] != hash) {
       slot = (slot + 1) & (slots.length - 1);
     }

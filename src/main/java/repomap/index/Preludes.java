@@ -1,15 +1,12 @@
 package repomap.index;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import repomap.languages.Language;
 import repomap.languages.SourceFile;
 import repomap.model.FileFacts;
 import repomap.model.Limits;
-import repomap.model.RepoPaths;
 import repomap.model.UnmappableException;
+import repomap.source.Resources;
 
 /** Extracts the languages' preludes, whose facts are then cached like a file's. */
 public final class Preludes {
@@ -22,11 +19,10 @@ public final class Preludes {
       return null;
     }
     String resource = "/repomap/preludes/" + language.name() + "." + extension;
-    try (InputStream in = Preludes.class.getResourceAsStream(resource)) {
-      byte[] text = Objects.requireNonNull(in, resource).readAllBytes();
-      return language.extract(
-          new SourceFile(RepoPaths.extension(resource), text, Limits.DEFAULT, false));
-    } catch (IOException | UnmappableException e) {
+    byte[] text = Resources.bytes(Preludes.class, resource);
+    try {
+      return language.extract(new SourceFile(extension, text, Limits.DEFAULT, false));
+    } catch (UnmappableException e) {
       throw new IllegalStateException(resource + ": " + e.getMessage(), e);
     }
   }

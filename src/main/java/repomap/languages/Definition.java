@@ -195,4 +195,9 @@ public final class Definition {
             lowering.lower(typeParameters)),
         doc);
   }
+
+  /** Whether it is a class or an extension, which gives what is inside it a receiver. */
+  boolean isType() {
+    return kind().isClass() || kind() == Kind.EXTENSION;
+  }
 }

@@ -1,7 +1,5 @@
 package repomap.languages;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,35 +18,33 @@ import repomap.languages.swift.Swift;
 
 /** The languages that repomap reads. Adding one to {@link #ALL} is all its registration. */
 public final class Languages {
-  private static final List<Language> ALL = new ArrayList<>();
+  private static final List<Language> ALL =
+      List.of(
+          new CLanguage(),
+          new CSharp(),
+          new Go(),
+          new Java(),
+          new JavaScript(),
+          new Kotlin(),
+          new Php(),
+          new Python(),
+          new Ruby(),
+          new Rust(),
+          new Swift());
   private static final Map<String, Language> BY_EXTENSION = new HashMap<>();
 
   static {
-    // One line a language.
-    register(new CLanguage());
-    register(new CSharp());
-    register(new Go());
-    register(new Java());
-    register(new JavaScript());
-    register(new Kotlin());
-    register(new Php());
-    register(new Python());
-    register(new Ruby());
-    register(new Rust());
-    register(new Swift());
+    for (Language language : ALL) {
+      for (String extension : language.extensions()) {
+        BY_EXTENSION.put(extension, language);
+      }
+    }
   }
 
   private Languages() {}
 
-  private static void register(Language language) {
-    ALL.add(language);
-    for (String extension : language.extensions()) {
-      BY_EXTENSION.put(extension, language);
-    }
-  }
-
   public static List<Language> all() {
-    return Collections.unmodifiableList(ALL);
+    return ALL;
   }
 
   public static @Nullable Language forExtension(String extension) {

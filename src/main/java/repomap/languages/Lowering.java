@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import repomap.model.Expressions;
+import repomap.model.IntSet;
 import repomap.model.Op;
 import repomap.model.Space;
 import repomap.model.Symbol;
@@ -143,7 +144,7 @@ final class Lowering {
   }
 
   private int firstSlot(int hash) {
-    return (hash * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    return IntSet.firstSlot(hash, slots.length);
   }
 
   private void grow() {

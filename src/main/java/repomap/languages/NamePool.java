@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import repomap.model.IntSet;
 
 /** Makes one string for each distinct name in a file, straight from its bytes. */
 final class NamePool {
@@ -40,7 +41,7 @@ final class NamePool {
   }
 
   private int firstSlot(int hash) {
-    return (hash * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(names.length - 1);
+    return IntSet.firstSlot(hash, names.length);
   }
 
   private void put(String name, int hash, int start, int end) {

@@ -18,10 +18,6 @@ public record Quoted(String closing, String escape, String hole, boolean multili
   public interface Opener {
     /** Null if none opens there. */
     @Nullable Opening at(String text, int offset);
-
-    default Rewrite.Literals literals() {
-      return (text, at) -> end(this, text, at, 0);
-    }
   }
 
   /** A literal whose content starts at an offset. */
@@ -38,6 +34,11 @@ public record Quoted(String closing, String escape, String hole, boolean multili
       end++;
     }
     return end - at;
+  }
+
+  /** The offset past the literal that starts here, or {@code start} itself if none does. */
+  static int end(Opener opener, String text, int start) {
+    return end(opener, text, start, 0);
   }
 
   private static int end(Opener opener, String text, int start, int depth) {

@@ -2,6 +2,7 @@ package repomap.languages;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import repomap.model.RepoPaths;
 
 /**
  * What a {@link ModuleRule} may see. Paths are relative to the root, which is the empty path. Every
@@ -15,6 +16,12 @@ public interface Repository {
   List<String> files();
 
   boolean isFile(String path);
+
+  /** The listed file at a path that is relative to a folder, or null. */
+  default @Nullable String fileAt(String folder, String relative) {
+    String path = RepoPaths.resolve(folder, relative);
+    return path != null && isFile(path) ? path : null;
+  }
 
   boolean isFolder(String path);
 

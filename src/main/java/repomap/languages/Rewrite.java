@@ -18,11 +18,6 @@ import repomap.syntax.Tree;
  * with syntax that it does. Every offset and line stays, and the tree shows the original text.
  */
 public final class Rewrite {
-  /** Knows a language's string and character literals. */
-  public interface Literals {
-    /** The offset past the literal that starts here, or {@code at} itself if none does. */
-    int end(String text, int at);
-  }
 
   /**
    * Overwrites the first group of each match in the code, padding with spaces.
@@ -39,7 +34,7 @@ public final class Rewrite {
   private final byte[] text;
   private String code;
 
-  public Rewrite(SourceFile file, Literals literals, boolean commentsNest) {
+  public Rewrite(SourceFile file, Quoted.Opener literals, boolean commentsNest) {
     this.file = file;
     text = file.text().clone();
     String source = new String(text, StandardCharsets.ISO_8859_1);
@@ -47,7 +42,7 @@ public final class Rewrite {
     for (int at = 0; at < bare.length; ) {
       int end = commentEnd(source, at, commentsNest);
       char filler = end > at ? ' ' : '"';
-      end = end > at ? end : Math.min(bare.length, literals.end(source, at));
+      end = end > at ? end : Math.min(bare.length, Quoted.end(literals, source, at));
       fill(bare, at, end, filler);
       at = Math.max(end, at + 1);
     }

@@ -68,6 +68,15 @@ public final class Scope {
     return owner;
   }
 
+  /** The innermost class or extension around this scope, or null. */
+  public @Nullable Definition enclosingType() {
+    Definition type = owner;
+    while (type != null && !type.isType()) {
+      type = type.parent();
+    }
+    return type;
+  }
+
   /** The scope around this one, or null at the top of the file. */
   public @Nullable Scope outer() {
     return outer;

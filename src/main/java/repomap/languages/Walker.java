@@ -172,7 +172,7 @@ public abstract class Walker {
     for (Definition owner = scope.owner();
         owner != null && found.size() < MAX_EXPECTING;
         owner = owner.parent()) {
-      Expr receiver = isType(owner) ? owner.self() : receivers.get(owner);
+      Expr receiver = owner.isType() ? owner.self() : receivers.get(owner);
       if (receiver != null) {
         found.add(receiver);
       }
@@ -190,30 +190,13 @@ public abstract class Walker {
   }
 
   public static Expr superclass(Scope scope) {
-    Definition type = enclosingType(scope);
+    Definition type = scope.enclosingType();
     return type == null ? Expr.UNKNOWN : type.superclass();
-  }
-
-  /** The innermost class or extension around a scope, or null. */
-  public static @Nullable Definition enclosingType(Scope scope) {
-    Definition owner = scope.owner();
-    while (owner != null && !isType(owner)) {
-      owner = owner.parent();
-    }
-    return owner;
-  }
-
-  private static boolean isType(Definition definition) {
-    return definition.kind().isClass() || definition.kind() == Kind.EXTENSION;
   }
 
   /** A value of a class of the prelude. */
   public static Expr library(String name, Expr... typeArguments) {
     return Expr.builtin(name).instance(typeArguments);
-  }
-
-  public static boolean isCapitalized(String name) {
-    return !name.isEmpty() && Character.isUpperCase(name.charAt(0));
   }
 
   /** The first named node after a token, comments aside; absent if the token is. */

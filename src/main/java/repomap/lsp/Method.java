@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
 import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.jspecify.annotations.Nullable;
 import repomap.serve.Envelope;
+import repomap.source.Failures;
 
 /** One request or notification: the lsp4j class of its parameters, and what is done with them. */
 record Method<P>(Class<P> type, BiFunction<Session, P, @Nullable Object> handler) {
@@ -44,7 +45,7 @@ record Method<P>(Class<P> type, BiFunction<Session, P, @Nullable Object> handler
     } catch (MessageIssueException e) {
       problem = e.getIssues().stream().map(MessageIssue::getText).collect(Collectors.joining(" "));
     } catch (JsonParseException | IllegalArgumentException | IllegalStateException e) {
-      problem = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      problem = Failures.firstLine(e);
     }
     throw message.refusal(Envelope.INVALID_PARAMS, message.method() + ": " + problem);
   }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import repomap.serve.Envelope;
 import repomap.serve.Envelope.Malformed;
+import repomap.source.Failures;
 
 /**
  * MCP's stdio transport: one message a line. The SDK's own ends the session at the first malformed
@@ -97,7 +98,7 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
       }
       return message;
     } catch (IOException | RuntimeException e) {
-      String problem = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      String problem = Failures.firstLine(e);
       throw request.refusal(Envelope.INVALID_PARAMS, request.method() + ": " + problem);
     }
   }

@@ -50,8 +50,13 @@ public final class IntSet {
     return members;
   }
 
+  /** Where an open table, whose size is a power of two, first looks for a hash. */
+  public static int firstSlot(int hash, int size) {
+    return (hash * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(size - 1);
+  }
+
   private int find(int value) {
-    int slot = (value * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    int slot = firstSlot(value, slots.length);
     while (slots[slot] != 0 && slots[slot] != value) {
       slot = (slot + 1) & (slots.length - 1);
     }

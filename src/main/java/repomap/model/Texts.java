@@ -1,6 +1,8 @@
 package repomap.model;
 
-/** Puts source text into the one-line form that signatures are kept and printed in. */
+import java.util.Set;
+
+/** What several stages do with text, above all the one-line form in which signatures are kept. */
 public final class Texts {
   private Texts() {}
 
@@ -34,5 +36,14 @@ public final class Texts {
       return text;
     }
     return text.substring(0, text.offsetByCodePoints(0, most - 1)).stripTrailing() + "…";
+  }
+
+  public static boolean isCapitalized(String name) {
+    return !name.isEmpty() && Character.isUpperCase(name.charAt(0));
+  }
+
+  /** The words of a table that is written as one string, with white space between them. */
+  public static Set<String> words(String table) {
+    return Set.of(table.strip().replace('\n', ' ').split(" "));
   }
 }

@@ -1,12 +1,8 @@
 package repomap.osy;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import repomap.source.Resources;
 
 /**
  * The names of libclang's cursor or type kinds. They are listed in resources, each line a number
@@ -18,15 +14,11 @@ final class KindNames {
 
   private KindNames(String prefix, String resource) {
     this.prefix = prefix;
-    try (InputStream in = Objects.requireNonNull(KindNames.class.getResourceAsStream(resource))) {
-      for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\\R")) {
-        String[] words = line.split(" ");
-        for (int i = 1; i < words.length; i++) {
-          names.put(Integer.parseInt(words[0]) + i - 1, words[i]);
-        }
+    for (String line : Resources.text(KindNames.class, resource).split("\\R")) {
+      String[] words = line.split(" ");
+      for (int i = 1; i < words.length; i++) {
+        names.put(Integer.parseInt(words[0]) + i - 1, words[i]);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 

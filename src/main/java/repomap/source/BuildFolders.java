@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Set;
+import repomap.model.Texts;
 
 /**
  * The dependency and build folders that are left out where no git repository says what belongs. A
@@ -11,23 +12,23 @@ import java.util.Set;
  */
 final class BuildFolders {
   private static final Set<String> ANYWHERE =
-      words(
+      Texts.words(
           "node_modules bower_components jspm_packages __pycache__ __pypackages__ site-packages"
               + " .venv .tox .nox .eggs .mypy_cache .pytest_cache .ruff_cache .ipynb_checkpoints"
               + " .gradle .next .nuxt .svelte-kit .turbo .parcel-cache .yarn .pnpm-store .cache"
               + " .terraform .build .hg .svn .bzr .jj CMakeFiles DerivedData");
 
   private static final Set<String> AT_PROJECT_TOP =
-      words("build _build dist target out obj vendor venv Pods htmlcov");
+      Texts.words("build _build dist target out obj vendor venv Pods htmlcov");
 
   private static final Set<String> MANIFESTS =
-      words(
+      Texts.words(
           "package.json pyproject.toml setup.py pom.xml build.gradle build.gradle.kts Cargo.toml"
               + " go.mod composer.json Gemfile Podfile CMakeLists.txt meson.build");
 
   /** Files that tools leave at the top of a folder which they made. */
   private static final Set<String> TOOL_MARKS =
-      words("pyvenv.cfg CACHEDIR.TAG conda-meta project.assets.json CMakeCache.txt");
+      Texts.words("pyvenv.cfg CACHEDIR.TAG conda-meta project.assets.json CMakeCache.txt");
 
   private BuildFolders() {}
 
@@ -52,9 +53,5 @@ final class BuildFolders {
   /** Whether a folder with these entries was made by a tool, whatever it is called. */
   static boolean isMarkedSo(Set<String> names) {
     return !Collections.disjoint(names, TOOL_MARKS) && !isProjectTop(names);
-  }
-
-  private static Set<String> words(String text) {
-    return Set.of(text.split(" "));
   }
 }

@@ -6,7 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 
-/** Words for I/O errors, whose own messages are often just a path. */
+/** Words for the errors of I/O and of parsers, whose own messages say too little or too much. */
 public final class Failures {
   private Failures() {}
 
@@ -23,5 +23,10 @@ public final class Failures {
     }
     String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
     return reason == null ? e.getClass().getSimpleName() : reason;
+  }
+
+  /** A parser's complaint, without the excerpt or the advice that follows it. */
+  public static String firstLine(Exception e) {
+    return String.valueOf(e.getMessage()).lines().findFirst().orElse("");
   }
 }

@@ -1,9 +1,5 @@
 package repomap.sqlite;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -15,12 +11,12 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import repomap.model.InputException;
+import repomap.source.Resources;
 
 /**
  * One open SQLite file. Values always travel as parameters, never in the text of a statement. A
@@ -90,11 +86,7 @@ public final class Database implements AutoCloseable {
 
   /** Runs the statements in a resource beside the class. */
   public void runScript(Class<?> owner, String resource) {
-    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(resource))) {
-      execute(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    execute(Resources.text(owner, resource));
   }
 
   /** Does all of the work or none of it, as the only writer. */

@@ -1,12 +1,8 @@
 package repomap.symdb;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import repomap.source.Resources;
 import repomap.symdb.Highlighter.Line;
 import repomap.symdb.Highlighter.Piece;
 import repomap.symdb.Highlighter.Style;
@@ -44,7 +40,7 @@ final class HtmlView {
   }
 
   String page() {
-    page.append(HEAD.formatted(escape(view.path()), styleSheet()));
+    page.append(HEAD.formatted(escape(view.path()), Resources.text(HtmlView.class, "view.css")));
     for (Line line : Highlighter.lines(view)) {
       page.append("<div class=\"line ").append(name(line.skipped())).append("\" id=\"L");
       page.append(line.number())
@@ -100,13 +96,5 @@ final class HtmlView {
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;");
-  }
-
-  private static String styleSheet() {
-    try (InputStream in = Objects.requireNonNull(HtmlView.class.getResourceAsStream("view.css"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

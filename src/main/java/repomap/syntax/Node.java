@@ -38,6 +38,11 @@ public record Node(Tree tree, int id) {
     return id >= 0 && tree.vocabulary.isComment(tree.kindId(id));
   }
 
+  /** Whether it is named and no comment, as the items of {@link #children} are. */
+  public boolean isSubstantial() {
+    return id >= 0 && isSubstantial(id);
+  }
+
   /** The field of its parent that it fills, or empty. */
   public String fieldName() {
     return id < 0 ? "" : tree.vocabulary.field(tree.fieldId(id));

@@ -1,18 +1,13 @@
 package repomap.syntax;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import repomap.source.Resources;
 import repomap.syntax.QueryPattern.Rule;
 
 /**
@@ -50,11 +45,7 @@ public final class Query {
   }
 
   static String source(String name) {
-    try (InputStream in = Query.class.getResourceAsStream("/repomap/queries/" + name + ".scm")) {
-      return new String(Objects.requireNonNull(in, name + ".scm").readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(Query.class, "/repomap/queries/" + name + ".scm");
   }
 
   /** Every match whose root is this node, in the order of the patterns. */

@@ -71,7 +71,7 @@ final class QueryMatcher {
             node,
             new Rest(rest.siblings(), rest.index() + 1, node.next(), rest.outer()));
       }
-      if (pattern.anchored() && node.isNamed() && !node.isComment()) {
+      if (pattern.anchored() && node.isSubstantial()) {
         break;
       }
     }
@@ -84,7 +84,7 @@ final class QueryMatcher {
   private static boolean suits(QueryPattern pattern, Node node) {
     boolean kind =
         pattern.kind().equals(QueryPattern.ANY)
-            ? !pattern.named() || (node.isNamed() && !node.isComment())
+            ? !pattern.named() || node.isSubstantial()
             : node.is(pattern.kind()) && node.isNamed() == pattern.named();
     if (!kind || !(pattern.field().isEmpty() || pattern.field().equals(node.fieldName()))) {
       return false;
@@ -99,7 +99,7 @@ final class QueryMatcher {
 
   private static boolean isLast(Node node) {
     for (Node next = node.next(); next.exists(); next = next.next()) {
-      if (next.isNamed() && !next.isComment()) {
+      if (next.isSubstantial()) {
         return false;
       }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import repomap.model.Texts;
 
 /**
  * A query's text as weighted terms: its words and their parts, its runs of two and three words, and
@@ -57,11 +58,10 @@ final class Query {
 
   /** Words that are rare in code, and so would look telling, but are in every sentence. */
   private static final Set<String> FILLERS =
-      Set.of(
-          ("a about also am an and are as at be been but by can could did do does doesn don for from had has have how"
-                  + " i if in into is it its me my no not of on or our please s should so some t than that the their"
-                  + " then there these they this to us was we were what when where which while who why will with would you")
-              .split(" ", 0));
+      Texts.words(
+          "a about also am an and are as at be been but by can could did do does doesn don for from had has have how"
+              + " i if in into is it its me my no not of on or our please s should so some t than that the their"
+              + " then there these they this to us was we were what when where which while who why will with would you");
 
   final String text;
   private final TermTable table = new TermTable();

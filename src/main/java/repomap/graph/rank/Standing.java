@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import repomap.graph.Codebase;
 import repomap.model.RepoPaths;
+import repomap.model.Texts;
 import repomap.source.GitAttributes;
 
 /** Whether a file is the project's own working code, or only stands beside it. */
@@ -19,17 +20,18 @@ enum Standing {
   ASIDE("an example, a benchmark or documentation", "linguist-documentation");
 
   private static final Set<String> VENDOR_FOLDERS =
-      names(
+      Texts.words(
           "vendor vendors vendored third_party thirdparty third-party 3rdparty 3rd_party node_modules bower_components site-packages pods");
-  private static final Set<String> OUTER_VENDOR_FOLDERS = names("extern external externals deps");
-  private static final Set<String> GENERATED_FOLDERS = names("generated autogen dist");
+  private static final Set<String> OUTER_VENDOR_FOLDERS =
+      Texts.words("extern external externals deps");
+  private static final Set<String> GENERATED_FOLDERS = Texts.words("generated autogen dist");
   private static final Set<String> ASIDE_FOLDERS =
-      names(
+      Texts.words(
           "example examples sample samples demo demos doc docs documentation bench benches benchmark benchmarks");
   private static final Set<String> TEST_FOLDERS =
-      names("test tests spec specs e2e unittests selftests fixtures golden");
+      Texts.words("test tests spec specs e2e unittests selftests fixtures golden");
   private static final Set<String> TEST_DATA_FOLDERS =
-      names("testdata test_data __fixtures__ __mocks__ __snapshots__");
+      Texts.words("testdata test_data __fixtures__ __mocks__ __snapshots__");
   private static final List<String> GENERATED_NAMES =
       List.of(
           ".generated.",
@@ -49,10 +51,6 @@ enum Standing {
   Standing(String description, String attribute) {
     this.attribute = attribute;
     this.description = description;
-  }
-
-  private static Set<String> names(String names) {
-    return Set.of(names.split(" ", 0));
   }
 
   /** Each file's standing. A folder passes its own on to all below it. */

@@ -24,8 +24,7 @@ final class Repairs {
   private Repairs() {}
 
   static Rewrite of(SourceFile file) {
-    Quoted.Opener opener = Repairs::opening;
-    Rewrite rewrite = new Rewrite(file, opener.literals(), false);
+    Rewrite rewrite = new Rewrite(file, Repairs::opening, false);
     Directives.resolve(rewrite);
     rewrite.dropOpenBrackets();
     rewrite.apply(RULES);

@@ -9,6 +9,7 @@ import repomap.languages.Scope;
 import repomap.languages.Walker;
 import repomap.model.Kind;
 import repomap.model.Space;
+import repomap.model.Texts;
 import repomap.syntax.Node;
 
 /** Translates expressions, and records the names in them. */
@@ -146,7 +147,7 @@ final class Values {
     if (holder.exists()) {
       Expr receiver = file.value(holder, scope);
       receiver =
-          holder.is("identifier") && Walker.isCapitalized(file.name(holder))
+          holder.is("identifier") && Texts.isCapitalized(file.name(holder))
               ? scope.qualifying(receiver, file.name(name))
               : receiver;
       used = file.member(receiver, name, scope, space);
@@ -156,7 +157,7 @@ final class Values {
     }
     List<Expr> arguments = file.types.arguments(last, scope);
     boolean qualifies =
-        node.parent().is("member_access_expression") && Walker.isCapitalized(file.name(name));
+        node.parent().is("member_access_expression") && Texts.isCapitalized(file.name(name));
     used = qualifies || !arguments.isEmpty() ? scope.withArity(used, arguments.size()) : used;
     return arguments.isEmpty() ? used : used.instance(arguments).typeOf();
   }

@@ -22,7 +22,7 @@ final class Statements {
 
   void children(Node node, Scope scope) {
     for (Node child = node.first(); child.exists(); child = child.next()) {
-      if (child.isNamed() && !child.isComment()) {
+      if (child.isSubstantial()) {
         walk(child, scope);
       }
     }

@@ -23,7 +23,7 @@ final class Classes {
   void define(Match match, Kind kind, Scope around) {
     Node node = match.node();
     Definition type = around.define(kind, match.get("name"), node);
-    type.with(Trait.GLOBAL, !around.isLocal() && Extractor.enclosingClass(around) == null);
+    type.with(Trait.GLOBAL, !around.isLocal() && around.enclosingType() == null);
     Scope inside = file.enter(type, node, around);
     header(type, node, around);
     file.variables.components(match.get("components"), match.get("body"), inside);

@@ -2,7 +2,6 @@ package repomap.languages.java;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import repomap.languages.Comments;
 import repomap.languages.Definition;
 import repomap.languages.FactsBuilder;
@@ -69,14 +68,5 @@ final class Extractor {
       names.add(facts.text(name.field("name").or(name)));
     }
     return names;
-  }
-
-  /** The class that {@code this} means in a scope. */
-  static @Nullable Definition enclosingClass(Scope scope) {
-    Definition owner = scope.owner();
-    while (owner != null && !owner.kind().isClass()) {
-      owner = owner.parent();
-    }
-    return owner;
   }
 }

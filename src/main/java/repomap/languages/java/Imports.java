@@ -9,6 +9,7 @@ import repomap.languages.Scope;
 import repomap.model.Kind;
 import repomap.model.Space;
 import repomap.model.Symbol;
+import repomap.model.Texts;
 import repomap.model.Trait;
 import repomap.syntax.Match;
 import repomap.syntax.Node;
@@ -58,7 +59,7 @@ final class Imports {
       String name = file.facts.text(step);
       module.add(name);
       container = container.member(name, Space.TYPE);
-      if (Types.isCapitalized(name)) {
+      if (Texts.isCapitalized(name)) {
         scope.imported(step, container);
       }
     }

@@ -4,6 +4,7 @@ import java.util.Set;
 import repomap.languages.ModuleRule;
 import repomap.model.Import;
 import repomap.model.ImportTarget;
+import repomap.model.Texts;
 
 /**
  * Names the library that an import comes from. The resolver finds the repository's own classes by
@@ -50,7 +51,7 @@ public final class Libraries implements ModuleRule {
     String name = "";
     for (String step : imported.module().split("\\.", -1)) {
       boolean telling = name.length() > COUNTRY_CODE_LENGTH && !SHARED.contains(name);
-      if (telling || (!name.isEmpty() && Types.isCapitalized(step))) {
+      if (telling || (!name.isEmpty() && Texts.isCapitalized(step))) {
         break;
       }
       name = name.isEmpty() ? step : name + "." + step;

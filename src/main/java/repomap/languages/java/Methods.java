@@ -20,7 +20,7 @@ final class Methods {
   Definition define(Match match, Scope around) {
     Node node = match.node();
     Node returned = match.get("type");
-    Definition owner = Extractor.enclosingClass(around);
+    Definition owner = around.enclosingType();
     Definition method =
         around.define(owner == null ? Kind.FUNCTION : Kind.METHOD, match.get("name"), node);
     Scope inside = file.enter(method, node, around);

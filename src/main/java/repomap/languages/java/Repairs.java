@@ -33,8 +33,7 @@ final class Repairs {
     if (tree.errorBytes() == 0) {
       return tree;
     }
-    Quoted.Opener opener = Repairs::literal;
-    Rewrite rewrite = new Rewrite(file, opener.literals(), false);
+    Rewrite rewrite = new Rewrite(file, Repairs::literal, false);
     rewrite.apply(RULES);
     // The whole name becomes one identifier, whose text keeps its dots.
     Matcher name = QUALIFIED_RECORD.matcher(rewrite.code());

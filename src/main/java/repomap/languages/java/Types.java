@@ -81,10 +81,6 @@ final class Types {
     return !type.exists() || type.textIs("var") || type.textIs("val");
   }
 
-  static boolean isCapitalized(String name) {
-    return !name.isEmpty() && Character.isUpperCase(name.charAt(0));
-  }
-
   /** The type on one line, without its annotations. */
   static String text(Node type) {
     String text = type.exists() ? Comments.code(type) : "";

@@ -7,6 +7,7 @@ import repomap.languages.Definition;
 import repomap.languages.Expr;
 import repomap.languages.Scope;
 import repomap.model.Space;
+import repomap.model.Texts;
 import repomap.syntax.Node;
 
 /** Translates expressions, and records the names that they use. */
@@ -91,13 +92,13 @@ final class Values {
     Node whole = name.fieldName().equals("field") ? name.parent() : name;
     String text = file.facts.text(name);
     boolean qualifies = whole.fieldName().equals("object") || whole.parent().is("method_reference");
-    return qualifies && Types.isCapitalized(text) && !scope.hasLocal(text)
+    return qualifies && Texts.isCapitalized(text) && !scope.hasLocal(text)
         ? Types.orLibrary(used, text)
         : used;
   }
 
   private static Expr receiver(Node keyword, Scope scope) {
-    Definition type = Extractor.enclosingClass(scope);
+    Definition type = scope.enclosingType();
     return type == null ? Expr.UNKNOWN : keyword.is("this") ? type.self() : type.superclass();
   }
 

@@ -35,7 +35,7 @@ final class Variables {
       }
       return;
     }
-    Kind kind = Extractor.enclosingClass(scope) == null ? Kind.VARIABLE : Kind.FIELD;
+    Kind kind = scope.enclosingType() == null ? Kind.VARIABLE : Kind.FIELD;
     for (Node declarator : node.fields("declarator")) {
       Definition field = scope.define(kind, declarator.field("name"), node);
       Scope inside = file.enter(field, node, scope);

@@ -185,7 +185,7 @@ final class Bindings {
         position++;
       } else if (part.is("rest_pattern")) {
         pattern(part, Library.array(Library.element(value)), place, binder);
-      } else if (part.isNamed() && !part.isComment()) {
+      } else if (part.isSubstantial()) {
         pattern(part, Library.element(value, position), place, binder);
       }
     }

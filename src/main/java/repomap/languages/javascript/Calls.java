@@ -87,7 +87,7 @@ final class Calls {
       if (child.is("spread_element")) {
         file.walker.children(child, place);
         values.add(Expr.spread());
-      } else if (child.isNamed() && !child.isComment()) {
+      } else if (child.isSubstantial()) {
         boolean typed = values.size() < TYPED_ARGUMENTS && takesContext(child);
         values.add(
             file.walker.visit(child, place, typed ? callee.expectedAfter(values) : Expr.UNKNOWN));

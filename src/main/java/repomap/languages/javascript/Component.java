@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import repomap.languages.FactsBuilder;
 import repomap.model.Kind;
 import repomap.model.Space;
+import repomap.model.Texts;
 import repomap.syntax.Node;
 
 /** A Vue or Svelte file: its scripts in their true places, and the components that it shows. */
@@ -55,7 +56,7 @@ final class Component {
   void describe(FactsBuilder facts, TopLevel topLevel, Node root) {
     for (int offset : tags) {
       String name = tagName(offset);
-      if (!name.isEmpty() && Character.isUpperCase(name.charAt(0))) {
+      if (Texts.isCapitalized(name)) {
         facts.top().use(name, offset, Space.VALUE);
       }
     }

@@ -17,6 +17,12 @@ public final class JavaScript implements Language {
   /** The member that calling an instance calls. */
   static final String CALL = "()";
 
+  private static final Semantics SEMANTICS =
+      new Semantics(
+          "javascript",
+          CALL,
+          Set.of(Semantics.Feature.PARTIAL_CLASSES, Semantics.Feature.EXTENSIONS));
+
   @Override
   public String name() {
     return "javascript";
@@ -48,8 +54,7 @@ public final class JavaScript implements Language {
 
   @Override
   public Semantics semantics() {
-    return new Semantics(
-        name(), CALL, Set.of(Semantics.Feature.PARTIAL_CLASSES, Semantics.Feature.EXTENSIONS));
+    return SEMANTICS;
   }
 
   @Override

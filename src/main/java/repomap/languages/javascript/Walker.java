@@ -174,7 +174,7 @@ final class Walker {
   private Expr last(Node node, Place place, Expr expected) {
     Expr value = Expr.UNKNOWN;
     for (Node child = node.first(); child.exists(); child = child.next()) {
-      if (child.isNamed() && !child.isComment()) {
+      if (child.isSubstantial()) {
         value = visit(child, place, expected);
       }
     }
@@ -201,7 +201,7 @@ final class Walker {
     List<Expr> elements = new ArrayList<>();
     Expr wanted = Library.element(expected);
     for (Node child = node.first(); child.exists(); child = child.next()) {
-      if (child.isNamed() && !child.isComment()) {
+      if (child.isSubstantial()) {
         Expr element =
             child.is("spread_element")
                 ? Library.element(visit(child.child(0), place))

@@ -9,6 +9,7 @@ import repomap.languages.Scope;
 import repomap.languages.Walker;
 import repomap.model.Parameter;
 import repomap.model.Space;
+import repomap.model.Texts;
 import repomap.syntax.Node;
 
 /** Translates calls. Functions and properties have separate names, and either can be called. */
@@ -52,7 +53,7 @@ final class Calls {
     }
     Expr result = scope.call(callee, file.arguments(callee, arguments, scope));
     // What looks like the constructor of a library's class is taken for one.
-    return function.is("simple_identifier") && Walker.isCapitalized(file.name(function))
+    return function.is("simple_identifier") && Texts.isCapitalized(file.name(function))
         ? Expr.first(
             result,
             scope.name(file.name(function), function.start(), Space.TYPE).instance(typeArguments))
@@ -66,7 +67,7 @@ final class Calls {
                 && TEST_CALLS.contains(
                     function.is("simple_identifier") ? file.name(function) : ""));
     if (named && (file.classes.inherits(scope, "Spec") || file.classes.inherits(scope, "Spek"))) {
-      file.tests.add(Walker.enclosingType(scope));
+      file.tests.add(scope.enclosingType());
     }
   }
 
@@ -101,7 +102,7 @@ final class Calls {
     }
     String name = file.name(function);
     boolean local = scope.hasLocal(name);
-    if (local && (callableLocals.contains(name) || Walker.isCapitalized(name))) {
+    if (local && (callableLocals.contains(name) || Texts.isCapitalized(name))) {
       return file.use(function, scope, Space.CALLEE);
     }
     Expr method =

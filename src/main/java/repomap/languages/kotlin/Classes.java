@@ -148,6 +148,6 @@ final class Classes {
 
   /** Whether a scope is in a class whose first base has a name that ends so. */
   boolean inherits(Scope scope, String suffix) {
-    return firstBases.getOrDefault(Walker.enclosingType(scope), "").endsWith(suffix);
+    return firstBases.getOrDefault(scope.enclosingType(), "").endsWith(suffix);
   }
 }

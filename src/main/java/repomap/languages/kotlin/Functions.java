@@ -40,7 +40,7 @@ final class Functions {
     if (around.isLocal()) {
       file.calls.declareCallable(function.name());
     } else if (isTest(function, node, around)) {
-      file.tests.add(Walker.enclosingType(around));
+      file.tests.add(around.enclosingType());
     }
     body(function, node, around);
   }

@@ -61,8 +61,7 @@ final class Repairs {
   private Repairs() {}
 
   static Rewrite of(SourceFile file) {
-    Quoted.Opener opener = Repairs::opening;
-    Rewrite rewrite = new Rewrite(file, opener.literals(), true);
+    Rewrite rewrite = new Rewrite(file, Repairs::opening, true);
     rewrite.dropOpenBrackets();
     rewrite.apply(RULES);
     return rewrite;

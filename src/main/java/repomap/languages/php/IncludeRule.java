@@ -21,8 +21,8 @@ record IncludeRule(Repository repository) implements ModuleRule {
     }
     boolean relative = imported.level() > 0 || module.startsWith(".");
     for (String folder = RepoPaths.parent(path); ; folder = RepoPaths.parent(folder)) {
-      String found = RepoPaths.resolve(folder, module);
-      if (found != null && !found.equals(path) && repository.isFile(found)) {
+      String found = repository.fileAt(folder, module);
+      if (found != null && !found.equals(path)) {
         return ImportTarget.file(found);
       }
       if (relative || folder.isEmpty()) {

@@ -1,6 +1,7 @@
 package repomap.languages.python;
 
 import java.util.Set;
+import repomap.model.Texts;
 
 /** The top-level modules that come with Python, which a like-named file does not replace. */
 final class StandardLibrary {
@@ -30,8 +31,7 @@ final class StandardLibrary {
       weakref webbrowser winreg winsound wsgiref xdrlib xml xmlrpc zipapp zipfile
       zipimport zlib zoneinfo
       """;
-  private static final Set<String> MODULES =
-      Set.of(NAMES.replace('\n', ' ').strip().split(" ", -1));
+  private static final Set<String> MODULES = Texts.words(NAMES);
 
   private StandardLibrary() {}
 

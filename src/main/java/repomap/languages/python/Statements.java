@@ -47,7 +47,7 @@ final class Statements {
 
   void children(Node node, Place place) {
     for (Node child = node.first(); child.exists(); child = child.next()) {
-      if (child.isNamed() && !child.isComment()) {
+      if (child.isSubstantial()) {
         walk(child, place);
       }
     }

@@ -11,6 +11,7 @@ import repomap.languages.Scope;
 import repomap.model.Kind;
 import repomap.model.Space;
 import repomap.model.Symbol;
+import repomap.model.Texts;
 import repomap.model.Trait;
 import repomap.syntax.Node;
 
@@ -24,9 +25,8 @@ final class Constants {
 
   /** Opening one of these adds to Ruby's own class, which is not defined there. */
   private static final Set<String> CORE =
-      Set.of(
-          ("Array BasicObject Binding Class Comparable Complex Date DateTime Dir Encoding Enumerable Enumerator ERB Exception FalseClass File Float Hash Integer IO Kernel Method Module NilClass Numeric Object Pathname Proc Process Range Rational Regexp Set StandardError String StringIO Struct Symbol Thread Time TrueClass URI")
-              .split(" ", -1));
+      Texts.words(
+          "Array BasicObject Binding Class Comparable Complex Date DateTime Dir Encoding Enumerable Enumerator ERB Exception FalseClass File Float Hash Integer IO Kernel Method Module NilClass Numeric Object Pathname Proc Process Range Rational Regexp Set StandardError String StringIO Struct Symbol Thread Time TrueClass URI");
 
   private final Extractor file;
   private @Nullable Scope published;

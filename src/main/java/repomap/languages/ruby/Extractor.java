@@ -83,7 +83,7 @@ final class Extractor {
   Expr children(Node node, Frame frame) {
     Expr last = Expr.UNKNOWN;
     for (Node child = node.first(); child.exists(); child = child.next()) {
-      if (child.isNamed() && !child.isComment()) {
+      if (child.isSubstantial()) {
         Expr value = visit(child, frame);
         last = child.is("rescue") || child.is("ensure") || child.is("heredoc_body") ? last : value;
       }

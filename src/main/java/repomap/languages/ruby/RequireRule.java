@@ -1,7 +1,6 @@
 package repomap.languages.ruby;
 
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import repomap.languages.ModuleRule;
 import repomap.languages.Repository;
 import repomap.model.Import;
@@ -20,8 +19,9 @@ record RequireRule(Repository repository) implements ModuleRule {
     String module = imported.module();
     String name = module.endsWith(".rb") || module.endsWith(".rake") ? module : module + ".rb";
     if (imported.level() > 0 || module.startsWith("/")) {
-      String found = module.startsWith("/") ? null : existing(RepoPaths.parent(path), name);
-      found = found == null && module.startsWith("./") ? existing("", name) : found;
+      String found =
+          module.startsWith("/") ? null : repository.fileAt(RepoPaths.parent(path), name);
+      found = found == null && module.startsWith("./") ? repository.fileAt("", name) : found;
       return found == null ? ImportTarget.MISSING : ImportTarget.file(found);
     }
     String best = null;
@@ -36,11 +36,6 @@ record RequireRule(Repository repository) implements ModuleRule {
     return best != null
         ? ImportTarget.file(best)
         : new ImportTarget.Outside(module.split("[/.]", -1)[0]);
-  }
-
-  private @Nullable String existing(String folder, String relative) {
-    String path = RepoPaths.resolve(folder, relative);
-    return path != null && repository.isFile(path) ? path : null;
   }
 
   /** Higher for a nearer file; 0 if its folder is on no load path. */

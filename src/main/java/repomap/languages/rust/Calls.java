@@ -6,6 +6,7 @@ import java.util.Set;
 import repomap.languages.Expr;
 import repomap.languages.Scope;
 import repomap.model.Space;
+import repomap.model.Texts;
 import repomap.syntax.Node;
 
 /** Calls of functions and methods, and what the library's commonest ones give. */
@@ -75,7 +76,7 @@ final class Calls {
       return Expr.first(result, arguments.get(0));
     }
     // A variant is a value of its enum, called or not.
-    return Extractor.isCapitalized(name)
+    return Texts.isCapitalized(name)
         ? Expr.first(result, named)
         : MAKERS.contains(name) ? Expr.first(result, container.instance()) : result;
   }

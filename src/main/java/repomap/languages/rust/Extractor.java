@@ -58,10 +58,6 @@ final class Extractor {
     return text.startsWith("r#") ? text.substring(2) : text;
   }
 
-  static boolean isCapitalized(String name) {
-    return !name.isEmpty() && Character.isUpperCase(name.charAt(0));
-  }
-
   /** Defines an item with its documentation. One in a block is visible in all of that block. */
   Definition define(Kind kind, String name, Node written, Node item, Scope scope) {
     Definition definition =

@@ -72,7 +72,7 @@ final class Functions {
     for (Node parameter = node.field("parameters").first();
         parameter.exists();
         parameter = parameter.next()) {
-      if (parameter.is("_") || (parameter.isNamed() && !parameter.isComment())) {
+      if (parameter.is("_") || parameter.isSubstantial()) {
         boolean typed = parameter.is("parameter");
         Expr given = expected.parameter(position++);
         Expr type =

@@ -11,6 +11,7 @@ import repomap.languages.Scope;
 import repomap.model.Kind;
 import repomap.model.Space;
 import repomap.model.Symbol;
+import repomap.model.Texts;
 import repomap.model.Trait;
 import repomap.syntax.Match;
 import repomap.syntax.Node;
@@ -126,7 +127,7 @@ final class Imports {
             scope.name(name, head.start(), steps.size() > 1 || wildcard ? Space.TYPE : Space.ANY);
         // Before the 2018 edition, a path starts at the crate's root.
         Expr far =
-            Extractor.isCapitalized(name)
+            Texts.isCapitalized(name)
                 ? file.paths.module("crate", head).member(name)
                 : file.facts.addImport(name, ModuleTree.USED, head).implicit().module();
         value = Expr.first(near, far);

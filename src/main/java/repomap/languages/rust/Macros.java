@@ -8,6 +8,7 @@ import repomap.languages.Expr;
 import repomap.languages.Scope;
 import repomap.model.Kind;
 import repomap.model.Space;
+import repomap.model.Texts;
 import repomap.model.Trait;
 import repomap.syntax.Match;
 import repomap.syntax.Node;
@@ -96,7 +97,7 @@ final class Macros {
           steps.add(next.next());
         }
         boolean macro = next.is("!") && next.next().is("token_tree");
-        if (steps.size() > 1 || macro || Extractor.isCapitalized(file.name(token))) {
+        if (steps.size() > 1 || macro || Texts.isCapitalized(file.name(token))) {
           Expr named = file.paths.of(steps, macro ? Space.MACRO : Space.ANY, scope);
           if (macro || (next.is("token_tree") && next.first().is("("))) {
             scope.call(named, List.of(Expr.spread()));

@@ -12,6 +12,7 @@ import repomap.languages.ImportBuilder;
 import repomap.languages.Scope;
 import repomap.model.Kind;
 import repomap.model.Space;
+import repomap.model.Texts;
 import repomap.syntax.Node;
 
 /** Translates paths such as {@code crate::a::B::new}, and records the names in them. */
@@ -116,7 +117,7 @@ final class Paths {
       Expr named = step(value, steps, next, Space.TYPE, scope);
       if (isName(step) && !step.textIs("Self")) {
         named =
-            Extractor.isCapitalized(name)
+            Texts.isCapitalized(name)
                 ? Types.orLibrary(named, name)
                 : next == 0 ? Expr.first(named, module(name, step)) : named;
       }

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import repomap.languages.Expr;
 import repomap.languages.Scope;
 import repomap.model.Space;
+import repomap.model.Texts;
 import repomap.syntax.Node;
 
 /** Binds a pattern's variables to the parts of a value, and records the names that it tests. */
@@ -24,7 +25,7 @@ final class Patterns {
   void bind(Node pattern, Expr value, Scope scope, int from) {
     switch (pattern.kind()) {
       case "identifier" -> {
-        if (Extractor.isCapitalized(file.name(pattern))) {
+        if (Texts.isCapitalized(file.name(pattern))) {
           file.values.of(pattern, scope);
         } else {
           scope.declareFrom(file.name(pattern), pattern.start(), value, from);
@@ -60,7 +61,7 @@ final class Patterns {
       counted &= !part.is("remaining_field_pattern");
       if (part.is(",")) {
         position++;
-      } else if (part.isNamed() && !part.isComment()) {
+      } else if (part.isSubstantial()) {
         bind(part, counted ? item.apply(position) : Expr.UNKNOWN, scope, from);
       }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import repomap.languages.Expr;
 import repomap.languages.Scope;
 import repomap.model.Space;
+import repomap.model.Texts;
 import repomap.syntax.Node;
 
 /** Translates written types, each to a value of that type. A reference is what it refers to. */
@@ -93,7 +94,7 @@ final class Types {
     boolean associated =
         path.field("path").exists()
             && !path.field("path").is("scoped_identifier")
-            && (Extractor.isCapitalized(file.name(path.field("path")))
+            && (Texts.isCapitalized(file.name(path.field("path")))
                 || path.field("path").is("bracketed_type"));
     return associated || name.equals("Self") ? named : orLibrary(named, name);
   }

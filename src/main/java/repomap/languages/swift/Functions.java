@@ -48,7 +48,7 @@ final class Functions {
             && !function.has(Trait.FILE_PRIVATE)
             && file.imports("XCTest");
     if (xcTest || Extractor.hasModifier(node, "@Test")) {
-      file.tests.add(Walker.enclosingType(around));
+      file.tests.add(around.enclosingType());
     }
     file.children(node.child("function_body"), scope.block(node), type);
     file.declarations.accessors(node, type, scope);

@@ -9,6 +9,7 @@ import repomap.languages.Scope;
 import repomap.languages.Walker;
 import repomap.model.Parameter;
 import repomap.model.Space;
+import repomap.model.Texts;
 import repomap.syntax.Node;
 
 /** Translates expressions, and records the names in them. */
@@ -165,7 +166,7 @@ final class Values {
 
   /** A capitalized name that is not found is taken for a library's type. */
   private Expr orLibraryType(Expr value, Node name, Scope scope) {
-    return Walker.isCapitalized(file.name(name))
+    return Texts.isCapitalized(file.name(name))
         ? Expr.first(value, scope.name(file.name(name), name.start(), Space.TYPE).instance())
         : value;
   }

@@ -1,11 +1,12 @@
 package repomap.symdb.preprocessor;
 
 import java.util.Set;
+import repomap.model.Texts;
 
 /** The reserved words of C23, and those that C++23 adds. */
 final class Keywords {
   private static final Set<String> C =
-      words(
+      Texts.words(
           """
           _Alignas _Alignof _Atomic _BitInt _Bool _Complex _Generic _Noreturn _Static_assert
           _Thread_local alignas alignof asm auto bool break case char const constexpr continue
@@ -14,7 +15,7 @@ final class Keywords {
           thread_local true typedef typeof typeof_unqual union unsigned void volatile while
           """);
   private static final Set<String> CPP =
-      words(
+      Texts.words(
           """
           and and_eq bitand bitor catch char16_t char32_t char8_t class co_await co_return co_yield
           compl concept const_cast consteval constinit decltype delete dynamic_cast explicit export
@@ -27,9 +28,5 @@ final class Keywords {
 
   static boolean contains(String word, boolean cpp) {
     return C.contains(word) || (cpp && CPP.contains(word));
-  }
-
-  private static Set<String> words(String text) {
-    return Set.of(text.strip().split("\\s+"));
   }
 }
