@@ -3,7 +3,6 @@ package repomap.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +15,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import repomap.testing.Sandbox;
 import repomap.testing.Sandbox.Run;
 import repomap.testing.Waiting;
 
@@ -51,13 +51,7 @@ final class RunningWatcher implements AutoCloseable {
 
   /** Runs a command as {@code main} does: through the watcher if it can. */
   static Run command(Path folder, String input, String... args) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
-    int code =
-        Forwarding.run(
-            args, new Console(in, out, new PrintStream(err, true, UTF_8), false, folder));
-    return new Run(code, out.toString(UTF_8), err.toString(UTF_8));
+    return new Sandbox(folder).runThrough(Forwarding::run, input, args);
   }
 
   static String savedMap(Path root) {

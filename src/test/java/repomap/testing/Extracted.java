@@ -15,10 +15,13 @@ import repomap.model.UnmappableException;
 /** The facts of one source text, for tests of what the map does not print. */
 public record Extracted(FileFacts facts) {
   public static Extracted of(Language language, String source) throws UnmappableException {
+    return of(language, language.extensions().get(0), source);
+  }
+
+  public static Extracted of(Language language, String extension, String source)
+      throws UnmappableException {
     return new Extracted(
-        language.extract(
-            new SourceFile(
-                language.extensions().get(0), source.getBytes(UTF_8), Limits.DEFAULT, true)));
+        language.extract(new SourceFile(extension, source.getBytes(UTF_8), Limits.DEFAULT, true)));
   }
 
   /** The first listed symbol of this name. */

@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 import repomap.cli.Console;
 import repomap.cli.Main;
@@ -79,10 +80,17 @@ public record Sandbox(Path root) {
   }
 
   public Run runWithInput(String input, String... args) {
+    return runThrough(Main::run, input, args);
+  }
+
+  /** Runs a command through one of the command line's entries, which gives the exit code. */
+  public Run runThrough(ToIntBiFunction<String[], Console> entry, String input, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
-    int code = Main.run(args, new Console(in, out, new PrintStream(err, true, UTF_8), false, root));
+    int code =
+        entry.applyAsInt(
+            args, new Console(in, out, new PrintStream(err, true, UTF_8), false, root));
     return new Run(code, out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -1,6 +1,5 @@
 package repomap.languages.javascript;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -13,10 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import repomap.languages.SourceFile;
 import repomap.model.FileFacts;
 import repomap.model.Import;
-import repomap.model.Limits;
 import repomap.model.Parameter;
 import repomap.model.Position;
 import repomap.model.Role;
@@ -24,6 +21,7 @@ import repomap.model.Symbol;
 import repomap.model.Trait;
 import repomap.model.UnmappableException;
 import repomap.model.Uses;
+import repomap.testing.Extracted;
 
 /** The facts that a map does not show, and so no golden case holds. */
 class ExtractorTest {
@@ -130,14 +128,10 @@ class ExtractorTest {
   }
 
   private static FileFacts extract(String extension, String source) throws UnmappableException {
-    return new JavaScript()
-        .extract(new SourceFile(extension, source.getBytes(UTF_8), Limits.DEFAULT, true));
+    return Extracted.of(new JavaScript(), extension, source).facts();
   }
 
   private static Symbol named(FileFacts facts, String name) {
-    return facts.symbols().stream()
-        .filter(symbol -> symbol.isListed() && symbol.name().equals(name))
-        .findFirst()
-        .orElseThrow();
+    return new Extracted(facts).symbol(name);
   }
 }

@@ -9,12 +9,11 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import repomap.languages.Repository;
 import repomap.model.Import;
 import repomap.model.ImportTarget;
 import repomap.model.Position;
 import repomap.model.Range;
-import repomap.model.RepoPaths;
+import repomap.testing.ListedFiles;
 
 class NodeModulesTest {
   private final Map<String, String> files = new TreeMap<>();
@@ -120,52 +119,11 @@ class NodeModulesTest {
     int level = module.startsWith(".") ? 1 : 0;
     Import imported =
         new Import(module, List.of(), "", level, new Range(start, start), false, List.of());
-    ImportTarget target = new NodeModules(new Listed()).resolve(importer, imported);
+    ImportTarget target =
+        new NodeModules(new ListedFiles("root", files, warnings::add)).resolve(importer, imported);
     if (target instanceof ImportTarget.Outside outside) {
       return outside.name().isEmpty() ? "" : "outside " + outside.name();
     }
     return String.join(" ", ((ImportTarget.Inside) target).files());
-  }
-
-  private final class Listed implements Repository {
-    @Override
-    public String rootName() {
-      return "root";
-    }
-
-    @Override
-    public List<String> files() {
-      return List.copyOf(files.keySet());
-    }
-
-    @Override
-    public boolean isFile(String path) {
-      return files.containsKey(path);
-    }
-
-    @Override
-    public boolean isFolder(String path) {
-      return files().stream().anyMatch(file -> file.startsWith(path + "/"));
-    }
-
-    @Override
-    public List<String> filesNamed(String name) {
-      return files().stream().filter(file -> RepoPaths.name(file).equals(name)).toList();
-    }
-
-    @Override
-    public List<String> filesIn(String folder) {
-      return files().stream().filter(file -> RepoPaths.parent(file).equals(folder)).toList();
-    }
-
-    @Override
-    public String read(String path) {
-      return files.get(path);
-    }
-
-    @Override
-    public void warn(String path, String problem) {
-      warnings.add(path);
-    }
   }
 }

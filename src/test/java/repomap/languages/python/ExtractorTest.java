@@ -1,6 +1,5 @@
 package repomap.languages.python;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,16 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import repomap.languages.SourceFile;
 import repomap.model.FileFacts;
 import repomap.model.Import;
-import repomap.model.Limits;
 import repomap.model.Parameter;
 import repomap.model.Role;
 import repomap.model.Symbol;
 import repomap.model.UnmappableException;
+import repomap.testing.Extracted;
 
 /** The facts that the map does not print; {@code golden/python} holds the rest. */
 class ExtractorTest {
@@ -78,8 +75,8 @@ class ExtractorTest {
                     d()
                 return e() or g()
             """);
-    assertThat(usesWith(facts, Role.CALL)).containsExactly("a", "d", "e");
-    assertThat(usesWith(facts, Role.CONDITIONAL_CALL)).containsExactly("b", "c", "g");
+    assertThat(new Extracted(facts).uses(Role.CALL)).containsExactly("a", "d", "e");
+    assertThat(new Extracted(facts).uses(Role.CONDITIONAL_CALL)).containsExactly("b", "c", "g");
   }
 
   @Test
@@ -109,18 +106,11 @@ class ExtractorTest {
     }
   }
 
-  private static List<String> usesWith(FileFacts facts, Role role) {
-    return IntStream.range(0, facts.uses().size())
-        .filter(use -> facts.uses().role(use) == role)
-        .mapToObj(facts.uses()::name)
-        .toList();
-  }
-
   private static Symbol symbol(FileFacts facts, String name) {
-    return facts.symbols().stream().filter(s -> s.name().equals(name)).findFirst().orElseThrow();
+    return new Extracted(facts).symbol(name);
   }
 
   private static FileFacts extract(String source) throws UnmappableException {
-    return new Python().extract(new SourceFile("py", source.getBytes(UTF_8), Limits.DEFAULT, true));
+    return Extracted.of(new Python(), source).facts();
   }
 }

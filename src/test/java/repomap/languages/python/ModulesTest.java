@@ -3,14 +3,13 @@ package repomap.languages.python;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import repomap.languages.Repository;
 import repomap.model.Import;
 import repomap.model.ImportTarget;
 import repomap.model.Position;
 import repomap.model.Range;
-import repomap.model.RepoPaths;
+import repomap.testing.ListedFiles;
 
 class ModulesTest {
   @Test
@@ -41,7 +40,7 @@ class ModulesTest {
     Project project =
         project("a/setup.py", "a/acme/one/__init__.py", "b/setup.py", "b/src/acme/two.py");
     assertThat(project.find("a/acme/one/__init__.py", "acme.two")).isEqualTo("b/src/acme/two.py");
-    Modules modules = new Modules(project);
+    Modules modules = new Modules(project.repository());
     var acme = (ImportTarget.Inside) modules.resolve("a/setup.py", imported("acme"));
     assertThat(acme.files()).isEmpty();
     assertThat(modules.submodule(acme, "two").files()).containsExactly("b/src/acme/two.py");
@@ -98,7 +97,7 @@ class ModulesTest {
   }
 
   private static Project project(String... files) {
-    return new Project(Stream.of(files).sorted().toList());
+    return new Project(ListedFiles.of("root", files));
   }
 
   private static Import imported(String written) {
@@ -108,47 +107,12 @@ class ModulesTest {
     return new Import(module, List.of(), "", level, range, false, List.of());
   }
 
-  private record Project(List<String> files) implements Repository {
+  private record Project(Repository repository) {
     String find(String importer, String module) {
-      ImportTarget target = new Modules(this).resolve(importer, imported(module));
+      ImportTarget target = new Modules(repository).resolve(importer, imported(module));
       return target instanceof ImportTarget.Inside inside
           ? String.join(" ", inside.files())
           : "outside " + ((ImportTarget.Outside) target).name();
-    }
-
-    @Override
-    public String rootName() {
-      return "root";
-    }
-
-    @Override
-    public boolean isFile(String path) {
-      return files.contains(path);
-    }
-
-    @Override
-    public boolean isFolder(String path) {
-      return files.stream().anyMatch(file -> file.startsWith(path + "/"));
-    }
-
-    @Override
-    public List<String> filesNamed(String name) {
-      return files.stream().filter(file -> RepoPaths.name(file).equals(name)).toList();
-    }
-
-    @Override
-    public List<String> filesIn(String folder) {
-      return files.stream().filter(file -> RepoPaths.parent(file).equals(folder)).toList();
-    }
-
-    @Override
-    public String read(String path) {
-      throw new AssertionError("Python's rule reads no file: " + path);
-    }
-
-    @Override
-    public void warn(String path, String problem) {
-      throw new AssertionError(path + ": " + problem);
     }
   }
 }
