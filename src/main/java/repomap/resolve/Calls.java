@@ -82,10 +82,7 @@ final class Calls {
   /** The function that calling a value calls, or null. */
   @Nullable Callable callable(Value value) {
     for (Value alternative : Values.alternatives(session.modules.unwrap(value))) {
-      Value known =
-          alternative instanceof Value.Variable variable
-              ? session.evaluator.bound(variable)
-              : alternative;
+      Value known = session.evaluator.orBound(alternative);
       if (known instanceof Instance instance) {
         String operator = instance.type().file.semantics.callOperator();
         known = session.evaluator.value(session.members.find(alternative, operator, Space.CALLEE));

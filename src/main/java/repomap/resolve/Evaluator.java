@@ -181,7 +181,7 @@ final class Evaluator {
     List<Ref> parameters = new ArrayList<>();
     for (int expression : expressions) {
       Value named = value(ref.file, expression);
-      if ((named instanceof Type type ? type.instance() : named) instanceof Variable variable
+      if (Values.orInstance(named) instanceof Variable variable
           && !parameters.contains(variable.parameter())) {
         parameters.add(variable.parameter());
       }
@@ -201,7 +201,7 @@ final class Evaluator {
   /** What an out-of-line member or an extension belongs to: an instance, or a namespace. */
   Value owner(Ref ref) {
     Value named = session.modules.unwrap(value(ref.file, ref.symbol.typing().owner()));
-    return named instanceof Type type ? type.instance() : named;
+    return Values.orInstance(named);
   }
 
   /** What is sure of a variable: a type parameter's bound, or a receiver's class. */
@@ -212,6 +212,11 @@ final class Evaluator {
     }
     Value owner = ref.kind().isClass() ? Value.UNKNOWN : owner(ref);
     return owner == Value.UNKNOWN ? ownInstance(ref) : owner;
+  }
+
+  /** The {@link #bound} of a variable, and any other value as it is. */
+  Value orBound(Value value) {
+    return value instanceof Variable variable ? bound(variable) : value;
   }
 
   List<Meaning> meanings(OpenFile file, int expression) {

@@ -42,8 +42,7 @@ public final class Explorer {
   public List<String> typeNames(int expression) {
     Set<String> names = new LinkedHashSet<>();
     for (Value value : Values.alternatives(session.evaluator.value(file, expression))) {
-      if ((value instanceof Value.Variable variable ? session.evaluator.bound(variable) : value)
-              instanceof Value.Instance instance
+      if (session.evaluator.orBound(value) instanceof Value.Instance instance
           && !instance.type().symbol.name().isEmpty()) {
         names.add(instance.type().symbol.name());
       }

@@ -253,8 +253,7 @@ final class Extensions {
   }
 
   private Value known(Value value) {
-    Value held = value instanceof Value.Type type ? type.instance() : value;
-    return held instanceof Value.Variable variable ? session.evaluator.bound(variable) : held;
+    return session.evaluator.orBound(Values.orInstance(value));
   }
 
   /** An extension whose first parameter is its receiver, as a call on that receiver sees it. */

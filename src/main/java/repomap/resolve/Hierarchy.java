@@ -5,131 +5,23 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import repomap.languages.Semantics.Feature;
-import repomap.model.Kind;
-import repomap.model.RepoPaths;
 import repomap.model.Symbol;
 import repomap.model.Trait;
 import repomap.resolve.Value.Instance;
 
-/** Knows which definitions make up a class, and its ancestors in the order of lookup. */
+/** Knows a class's ancestors, in the order of lookup. */
 final class Hierarchy {
-  /** The most ancestors of one class, or files that extend one class name, that are read. */
-  private static final int MAX_RELATIVES = 200;
+  /** The most ancestors of one class that are read. */
+  private static final int MAX_ANCESTORS = 200;
 
   private final Session session;
-  private final Map<Ref, List<Ref>> parts = new HashMap<>();
+
   private final Map<Ref, List<Instance>> ancestors = new HashMap<>();
 
   Hierarchy(Session session) {
     this.session = session;
-  }
-
-  /** The class first, then the declarations that merge with it and its extensions. */
-  List<Ref> parts(Ref type) {
-    List<Ref> known = parts.get(type);
-    if (known == null) {
-      parts.put(type, List.of(type));
-      known = new ArrayList<>(List.of(type));
-      if (type.file.semantics.has(Feature.OPEN_CLASSES)) {
-        known.addAll(session.reopenings.others(type));
-      } else if (!type.symbol.name().isEmpty()) {
-        addNamesakes(type, known);
-        addExtensions(type, known);
-      }
-      parts.put(type, known);
-    }
-    return known;
-  }
-
-  /** The parts that may declare a member. Thousands of files may each add one method to a class. */
-  List<Ref> partsWith(Ref type, String member) {
-    if (!type.file.semantics.has(Feature.FOLDER_PACKAGES)) {
-      return parts(type);
-    }
-    List<Ref> found = new ArrayList<>(List.of(type));
-    if (type.has(Trait.GLOBAL)) {
-      String name = type.symbol.name();
-      String namespace = type.file.unit.namespaceAround(type.symbol);
-      for (int id :
-          session.globals.declaring(Keys.addedMember(type.file.unit.path(), name, member))) {
-        OpenFile file = session.open(id);
-        for (Ref extension : file.named(name)) {
-          if (extension.kind() == Kind.EXTENSION
-              && Objects.equals(namespace, file.unit.namespaceAround(extension.symbol))) {
-            found.add(extension);
-          }
-        }
-      }
-    }
-    return found;
-  }
-
-  private void addNamesakes(Ref type, List<Ref> found) {
-    String name = type.symbol.name();
-    List<Ref> namesakes = new ArrayList<>(type.file.members(type.symbol.parent(), name));
-    String namespace = type.file.unit.namespaceAround(type.symbol);
-    if (namespace != null
-        && type.has(Trait.GLOBAL)
-        && type.file.semantics.has(Feature.PARTIAL_CLASSES)) {
-      namesakes.addAll(session.globals.elsewhere(type.file, namespace, name));
-    }
-    for (Ref namesake : namesakes) {
-      boolean apart =
-          type.file.semantics.has(Feature.PARTIAL_CLASSES)
-              && (Homonyms.arity(namesake) != Homonyms.arity(type)
-                  || !session.bounds.together(type.file, namesake.file));
-      if (namesake != type
-          && !apart
-          && namesake.kind().isClassLike()
-          && namesake.kind() != Kind.EXTENSION) {
-        found.add(namesake);
-      }
-    }
-  }
-
-  private void addExtensions(Ref type, List<Ref> found) {
-    if (!type.file.semantics.has(Feature.EXTENSIONS)) {
-      return;
-    }
-    int[] ids =
-        session.globals.declaring(Keys.extension(type.file.semantics.family(), type.symbol.name()));
-    List<Ref> namesakes = List.copyOf(found);
-    for (int id : ids) {
-      String path = session.project.path(id);
-      // Where very many classes share a name, only the class's own folder is searched.
-      if (ids.length > MAX_RELATIVES
-          && !RepoPaths.parent(path).equals(RepoPaths.parent(type.file.unit.path()))) {
-        continue;
-      }
-      for (Ref extension :
-          session.bounds.sees(session.home, id)
-              ? session.open(id).named(type.symbol.name())
-              : List.<Ref>of()) {
-        if (extension.kind() == Kind.EXTENSION
-            && extension != type
-            && session.evaluator.owner(extension) instanceof Instance owner
-            && namesakes.contains(owner.type())) {
-          found.add(extension);
-        }
-      }
-    }
-  }
-
-  /** An instance's bindings, with those of one part's own type parameters, matched by position. */
-  Map<Ref, Value> bindings(Instance instance, Ref part) {
-    if (part == instance.type() || part.symbol.typing().typeParameters().isEmpty()) {
-      return instance.bindings();
-    }
-    List<Value> arguments = new ArrayList<>();
-    for (Ref parameter : session.evaluator.typeParameters(instance.type())) {
-      arguments.add(instance.bindings().getOrDefault(parameter, Value.UNKNOWN));
-    }
-    return Values.merge(
-        instance.bindings(),
-        session.evaluator.bind(session.evaluator.typeParameters(part), arguments));
   }
 
   /** Its bases and theirs, each with the type arguments that this instance gives it. */
@@ -151,9 +43,8 @@ final class Hierarchy {
     if (fields == null || !fields.has(Trait.EXPANDED)) {
       return member;
     }
-    Value receiver = meaning.bindings().get(fields);
-    if (!((receiver instanceof Value.Variable self ? session.evaluator.bound(self) : receiver)
-        instanceof Instance instance)) {
+    Value receiver = meaning.bindings().getOrDefault(fields, Value.UNKNOWN);
+    if (!(session.evaluator.orBound(receiver) instanceof Instance instance)) {
       return member;
     }
     Ref holder = instance.type();
@@ -199,7 +90,7 @@ final class Hierarchy {
   private List<Instance> line(Ref type, Instance base) {
     List<Instance> inherited = ancestors(base);
     List<Instance> line = new ArrayList<>(inherited.size() + 1);
-    for (int i = -1; i < inherited.size() && line.size() < MAX_RELATIVES; i++) {
+    for (int i = -1; i < inherited.size() && line.size() < MAX_ANCESTORS; i++) {
       Instance ancestor = i < 0 ? base : inherited.get(i);
       if (ancestor.type() != type) {
         line.add(ancestor);
@@ -212,7 +103,7 @@ final class Hierarchy {
     Map<Ref, Instance> order = new LinkedHashMap<>();
     for (Instance base : bases) {
       for (Instance ancestor : line(type, base)) {
-        if (order.size() < MAX_RELATIVES) {
+        if (order.size() < MAX_ANCESTORS) {
           order.remove(ancestor.type());
           order.put(ancestor.type(), ancestor);
         }
@@ -239,15 +130,16 @@ final class Hierarchy {
   private List<Instance> bases(Ref type) {
     List<Instance> bases = new ArrayList<>();
     addOwnLibraryClass(type, bases);
-    for (Ref part : partsWith(type, "")) {
+    for (Ref part : session.parts.withMember(type, "")) {
       for (int expression : part.symbol.typing().bases()) {
         Value named = session.evaluator.value(part.file, expression);
         if (part != type) {
-          named = Values.substitute(named, bindings(session.evaluator.ownInstance(type), part));
+          named =
+              Values.substitute(
+                  named, session.parts.bindings(session.evaluator.ownInstance(type), part));
         }
         for (Value base : Values.alternatives(named)) {
-          if ((base instanceof Value.Variable variable ? session.evaluator.bound(variable) : base)
-              instanceof Instance instance) {
+          if (session.evaluator.orBound(base) instanceof Instance instance) {
             bases.add(instance);
           }
         }

@@ -78,10 +78,7 @@ final class Inference {
       }
     } else {
       for (Value alternative : Values.alternatives(session.modules.unwrap(actual))) {
-        Value known =
-            alternative instanceof Variable variable
-                ? session.evaluator.bound(variable)
-                : alternative;
+        Value known = session.evaluator.orBound(alternative);
         unifyShapes(pattern, known, inferred, depth + 1);
       }
     }

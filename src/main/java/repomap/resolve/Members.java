@@ -151,7 +151,7 @@ final class Members {
   private List<Meaning> declared(Instance instance, Value self, Wanted wanted) {
     List<Ref> candidates = new ArrayList<>(0);
     Map<Ref, Value> bindings = Map.of();
-    List<Ref> parts = session.hierarchy.partsWith(instance.type(), wanted.name);
+    List<Ref> parts = session.parts.withMember(instance.type(), wanted.name);
     for (Ref part : parts) {
       int before = candidates.size();
       for (Ref member : part.file.members(part.index, wanted.name)) {
@@ -171,7 +171,7 @@ final class Members {
       }
       if (candidates.size() > before) {
         bindings = before == 0 ? new LinkedHashMap<>() : bindings;
-        bindings.putAll(session.hierarchy.bindings(instance, part));
+        bindings.putAll(session.parts.bindings(instance, part));
         bindings.put(part, self);
       }
     }

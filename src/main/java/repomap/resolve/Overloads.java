@@ -228,10 +228,7 @@ final class Overloads {
     int best = WRONG;
     for (Value parameter : Values.alternatives(wanted)) {
       for (Value argument : Values.alternatives(given)) {
-        Value known =
-            argument instanceof Value.Variable variable
-                ? session.evaluator.bound(variable)
-                : argument;
+        Value known = session.evaluator.orBound(argument);
         best = Math.max(best, fitOne(parameter, known, depth));
       }
     }

@@ -74,7 +74,7 @@ final class Reach {
   }
 
   private void addClass(Ref type) {
-    session.hierarchy.parts(type).forEach(part -> addFile(part.file));
+    session.parts.of(type).forEach(part -> addFile(part.file));
   }
 
   private void addModule(Value.Module module) {

@@ -23,6 +23,7 @@ final class Session {
   final Globals globals = new Globals(this);
   final Modules modules = new Modules(this);
   final Members members = new Members(this);
+  final ClassParts parts = new ClassParts(this);
   final Hierarchy hierarchy = new Hierarchy(this);
   final Calls calls = new Calls(this);
   final Overloads overloads = new Overloads(this);

@@ -26,6 +26,11 @@ final class Values {
         : value == Value.UNKNOWN ? List.of() : List.of(value);
   }
 
+  /** An instance of a type, and any other value as it is. */
+  static Value orInstance(Value value) {
+    return value instanceof Value.Type type ? type.instance() : value;
+  }
+
   static Value union(List<Value> values) {
     if (values.size() == 1) {
       return values.get(0);
