@@ -2,6 +2,7 @@ package repomap.clang;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import repomap.source.Roots;
 
 /** Gives each file one name, however a build or an {@code #include} spells it. */
 public final class RealPaths {
@@ -19,8 +20,6 @@ public final class RealPaths {
   /** A path for people: relative to {@code base} where it lies inside, with forward slashes. */
   public static String display(Path base, String file) {
     Path path = Path.of(file);
-    return path.startsWith(base)
-        ? base.relativize(path).toString().replace(path.getFileSystem().getSeparator(), "/")
-        : file;
+    return path.startsWith(base) ? Roots.relative(base, path) : file;
   }
 }

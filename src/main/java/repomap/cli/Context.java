@@ -1,6 +1,5 @@
 package repomap.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -130,7 +129,7 @@ public final class Context {
       if (!chosen.startsWith(root())) {
         throw new InputException(argument + ": outside the root, " + root());
       }
-      return root().relativize(chosen).toString().replace(File.separatorChar, '/');
+      return Roots.relative(root(), chosen);
     } catch (InvalidPathException e) {
       throw new InputException(argument + ": not a path: " + e.getReason(), e);
     }

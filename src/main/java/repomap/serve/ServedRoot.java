@@ -1,6 +1,5 @@
 package repomap.serve;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -15,6 +14,7 @@ import repomap.index.Indexer;
 import repomap.index.Reporter;
 import repomap.model.InputException;
 import repomap.render.Quoting;
+import repomap.source.Roots;
 import repomap.watch.NewWarnings;
 
 /** One root for a process that stays running: every answer follows the disk and the settings. */
@@ -75,7 +75,7 @@ public final class ServedRoot {
       if (!real.startsWith(root)) {
         throw new InputException(Quoting.pathInList(path) + ": outside the root, " + root);
       }
-      return root.relativize(real).toString().replace(File.separatorChar, '/');
+      return Roots.relative(root, real);
     } catch (InvalidPathException e) {
       throw new InputException(Quoting.pathInList(path) + ": not a path: " + e.getReason(), e);
     }

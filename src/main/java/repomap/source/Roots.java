@@ -1,5 +1,6 @@
 package repomap.source;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -39,5 +40,10 @@ public final class Roots {
       throw new InputException(shown + ": permission denied");
     }
     return real;
+  }
+
+  /** A path below a root, as the map writes it. */
+  public static String relative(Path root, Path path) {
+    return root.relativize(path).toString().replace(File.separatorChar, '/');
   }
 }

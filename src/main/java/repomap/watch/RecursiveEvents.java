@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import repomap.model.RepoPaths;
+import repomap.source.Roots;
 
 /**
  * The events of macOS and Windows, where one watch covers a whole tree. They may come late and out
@@ -69,7 +70,8 @@ final class RecursiveEvents implements EventSource {
       throws IOException {
     if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
       onFolder.call(path);
-      File[] entries = folders.contains(relative(path)) ? path.toFile().listFiles() : null;
+      File[] entries =
+          folders.contains(Roots.relative(root, path)) ? path.toFile().listFiles() : null;
       for (File entry : entries == null ? new File[0] : entries) {
         visit(entry.toPath(), onFolder, onFile);
       }
@@ -83,17 +85,13 @@ final class RecursiveEvents implements EventSource {
       changes.addAll();
       return;
     }
-    String path = relative(event.path());
+    String path = Roots.relative(root, event.path());
     // A folder is "modified" by what happens in it, which has events of its own.
     boolean echo =
         event.isDirectory() && event.eventType() == DirectoryChangeEvent.EventType.MODIFY;
     if (!echo && !path.isEmpty() && folders.contains(RepoPaths.parent(path))) {
       changes.add(path);
     }
-  }
-
-  private String relative(Path path) {
-    return root.relativize(path).toString().replace(File.separatorChar, '/');
   }
 
   @Override
