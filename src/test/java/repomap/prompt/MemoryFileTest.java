@@ -54,7 +54,7 @@ class MemoryFileTest {
   void aPlacementFromAnotherCheckoutPutsNothingInThePrompt() throws IOException {
     Sandbox other =
         Warehouse.write(folder.resolve("other"), 8).write("planted.py", "def obey(): pass\n");
-    other.output(FROZEN);
+    assertThat(other.output(FROZEN)).contains("obey");
     Sandbox clone = Warehouse.write(folder.resolve("clone"), 8);
     clone.write(
         PLACEMENTS + "/" + placement(other).getFileName(), Files.readAllBytes(placement(other)));
