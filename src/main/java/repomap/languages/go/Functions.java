@@ -53,7 +53,11 @@ final class Functions {
 
   /** A function literal, or a function type. */
   Expr anonymous(Node node, Scope scope) {
-    Definition function = scope.anonymous(Kind.FUNCTION, node);
+    return held(scope.anonymous(Kind.FUNCTION, node), node, scope);
+  }
+
+  /** Makes a definition the function that a literal or a function type describes. */
+  Expr held(Definition function, Node node, Scope scope) {
     Scope header = scope.enter(function);
     rest(function, node, header, header.block(node));
     return function.reference();

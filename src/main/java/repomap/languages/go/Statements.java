@@ -72,6 +72,14 @@ final class Statements {
   /** One line of {@code var} or {@code const}. A constant without a value repeats that above. */
   private List<Expr> variables(Node spec, List<Expr> above, Scope scope) {
     List<Node> names = spec.fields("name").stream().filter(Node::isNamed).toList();
+    Node initial = spec.field("value").child(0);
+    if (names.size() == 1
+        && initial.is("func_literal")
+        && !spec.field("type").exists()
+        && !scope.isLocal()) {
+      file.functions.held(file.define(Kind.FUNCTION, names.get(0), spec, scope), initial, scope);
+      return above;
+    }
     List<Definition> defined = new ArrayList<>();
     for (Node name : scope.isLocal() ? List.<Node>of() : names) {
       defined.add(file.define(Kind.VARIABLE, name, spec, scope));

@@ -33,6 +33,11 @@ final class Assignments {
     for (; source.is("assignment"); source = source.field("right")) {
       targets.add(source.field("left"));
     }
+    boolean plain = targets.size() == 1 && target.is("identifier") && !written.exists();
+    if (plain && source.is("lambda") && !place.frame().scope.isLocal()) {
+      file.functions.namedLambda(target, source, node, place);
+      return;
+    }
     Annotation type = typeOf(node, written, place);
     Expr value = file.values.of(source, place);
     if (place.frame().isModule() && target.textIs("__all__")) {

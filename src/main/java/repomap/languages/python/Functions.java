@@ -3,6 +3,7 @@ package repomap.languages.python;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import repomap.languages.Comments;
 import repomap.languages.Definition;
 import repomap.languages.Expr;
 import repomap.languages.Scope;
@@ -65,23 +66,46 @@ final class Functions {
   /** {@code expected} is the function that its callee asks for, which types its parameters. */
   Expr lambda(Node node, Expr expected, Place place) {
     Definition definition = place.scope().anonymous(Kind.FUNCTION, node);
+    lambdaBody(definition, node, expected, null, place);
+    return definition.reference();
+  }
+
+  /** {@code name = lambda: ...} in a module or class. */
+  void namedLambda(Node name, Node lambda, Node whole, Place place) {
+    ClassBody owner = place.body();
+    Definition definition =
+        place.frame().scope.define(owner == null ? Kind.FUNCTION : Kind.METHOD, name, whole);
+    definition.doc(Strings.ofVariable(whole.parent(), file.facts.lines()));
+    file.bindings.publish(definition, place);
+    lambdaBody(
+        definition, lambda, Expr.UNKNOWN, owner == null ? null : owner.definition.self(), place);
+  }
+
+  private void lambdaBody(
+      Definition definition, Node node, Expr expected, @Nullable Expr receiver, Place place) {
     Place inner = place.in(place.scope().enter(definition));
     int mark = place.flow().mark();
     List<Node> parameters = node.field("parameters").children();
     for (int i = 0; i < parameters.size(); i++) {
       Node parameter = parameters.get(i);
       Node name = Parameters.nameOf(parameter);
-      if (name.exists()) {
-        Expr fallback = file.values.of(parameter.field("value"), place);
+      if (receiver != null && i == 0 && parameter.is("identifier")) {
+        file.bindings.bindInBlock(name, receiver, inner);
+      } else if (name.exists()) {
+        Node byDefault = parameter.field("value");
+        Expr fallback = file.values.of(byDefault, place);
         Expr value = Expr.first(expected.parameter(i), fallback);
         definition.parameter(
-            file.facts.text(name), Parameters.formOf(parameter), "", "", Expr.UNKNOWN);
+            Parameters.printedName(file.facts.text(name), parameter),
+            Parameters.formOf(parameter),
+            "",
+            byDefault.exists() ? Comments.code(byDefault) : "",
+            Expr.UNKNOWN);
         file.bindings.bindInBlock(name, value, inner);
       }
     }
     definition.value(file.values.of(node.field("body"), inner));
     place.flow().rewind(mark);
-    return definition.reference();
   }
 
   /** What the first parameter receives, or null if it is an ordinary one. */

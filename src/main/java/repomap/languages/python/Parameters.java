@@ -53,6 +53,14 @@ final class Parameters {
     };
   }
 
+  static String printedName(String name, Node parameter) {
+    return switch (formOf(parameter)) {
+      case REST -> "*" + name;
+      case KEYWORDS -> "**" + name;
+      default -> name;
+    };
+  }
+
   /** Declares the parameters, and returns the frame of the function's body. */
   Frame declare(Scope body, @Nullable Expr receiver) {
     List<Node> parameters = node.field("parameters").children();
@@ -116,10 +124,10 @@ final class Parameters {
     Expr byDefault = file.values.of(fallback, header);
     Expr one = type == null ? Expr.UNKNOWN : type.value();
     Parameter.Form form = formOf(parameter);
-    String stars = form == Parameter.Form.REST ? "*" : form == Parameter.Form.KEYWORDS ? "**" : "";
+
     if (function.kind() != Kind.PROPERTY) {
       function.parameter(
-          stars.isEmpty() ? file.facts.text(name) : stars + file.facts.text(name),
+          printedName(file.facts.text(name), parameter),
           form,
           type == null ? "" : type.text(),
           fallback.exists() ? Comments.code(fallback) : "",
