@@ -60,7 +60,7 @@ public final class SymbolText {
 
   /** Writes a type that may be null as {@code ?T}. */
   static String optional(String type) {
-    List<String> alternatives = alternatives(type);
+    List<String> alternatives = split(type, '|');
     if (alternatives.size() == 1) {
       // After an arrow the mark belongs to the function's result.
       if (type.endsWith(")?") || (type.endsWith("?") && !type.contains("->"))) {
@@ -68,18 +68,29 @@ public final class SymbolText {
       }
       int open = type.indexOf('[');
       String head = open < 0 ? "" : type.substring(0, open);
-      boolean wrapped =
-          type.endsWith("]") && (head.equals("Optional") || head.endsWith(".Optional"));
-      return wrapped ? "?" + type.substring(open + 1, type.length() - 1) : type;
+      String name = head.substring(head.lastIndexOf('.') + 1);
+      if (!type.endsWith("]") || !(name.equals("Optional") || name.equals("Union"))) {
+        return type;
+      }
+      String inner = type.substring(open + 1, type.length() - 1);
+      if (name.equals("Optional")) {
+        return "?" + inner;
+      }
+      List<String> members = new ArrayList<>(split(inner, ','));
+      if (!members.removeAll(NULL_TYPES) || members.isEmpty()) {
+        return type;
+      }
+      return "?"
+          + (members.size() == 1 ? members.get(0) : head + "[" + String.join(", ", members) + "]");
     }
     boolean nullable = alternatives.removeAll(NULL_TYPES);
     return nullable && !alternatives.isEmpty() ? "?" + String.join(" | ", alternatives) : type;
   }
 
   /**
-   * Splits at each {@code |} outside brackets and quotes; a function or conditional type is one.
+   * Splits at each separator outside brackets and quotes; a function or conditional type is one.
    */
-  private static List<String> alternatives(String type) {
+  private static List<String> split(String type, char separator) {
     List<String> parts = new ArrayList<>();
     int depth = 0;
     int start = 0;
@@ -91,7 +102,7 @@ public final class SymbolText {
         quote = quote == 0 ? c : quote == c ? 0 : quote;
       } else if (depth == 0 && (arrow || c == '?')) {
         return List.of(type);
-      } else if (depth == 0 && c == '|') {
+      } else if (depth == 0 && c == separator) {
         parts.add(type.substring(start, i).strip());
         start = i + 1;
       } else {
