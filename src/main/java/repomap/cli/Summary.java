@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import repomap.index.Index;
 import repomap.index.Reporter;
-import repomap.languages.Languages;
 import repomap.model.RepoPaths;
 import repomap.model.Texts;
 import repomap.model.UnmappableException.Reason;
@@ -17,10 +16,10 @@ import repomap.store.Entry;
 
 /** What a run says about itself on stderr. */
 final class Summary {
-  /** Extensions of source files in languages that we do not read, unless a language claims them. */
+  /** Extensions of source files in languages that we do not read. */
   private static final Set<String> OTHER_SOURCES =
       Texts.words(
-          "ada adb asm clj cljs cr cs d dart elm erl ex exs f f90 fs go groovy hs java jl kt lisp lua m ml mm nim pas php pl pm r rb rkt rs s scala scm sol svelte swift tcl v vb vue zig");
+          "ada adb ads asm astro bash bat cbl clj cljc cljs cmd coffee cr d dart el elm erl ex exs f f90 f95 fish fs fsx gd gleam groovy hrl hs hx jl lisp lua m ml mli mm nim nix pas pl pm ps1 psm1 pxd pyx r rkt s scala scm sh sol sql sv tcl v vb vhd zig zsh");
 
   static final String CLANG_HINT =
       "C and C++ were read without libclang; --clang adds exact references and overloads, and the declarations that macros make";
@@ -55,14 +54,15 @@ final class Summary {
 
   static String line(Index index, long nanos) {
     int mapped = 0;
+    int unread = 0;
     for (Entry entry : index.entries()) {
       mapped += entry.isMapped() ? 1 : 0;
+      boolean otherScript =
+          !entry.isMapped() && entry.skip() == null && !entry.extension().isEmpty();
+      unread += otherScript ? 1 : 0;
     }
-    int unread = 0;
     for (Listing.Entry file : index.listing().files()) {
-      String extension = RepoPaths.extension(file.path());
-      unread +=
-          OTHER_SOURCES.contains(extension) && Languages.forExtension(extension) == null ? 1 : 0;
+      unread += OTHER_SOURCES.contains(RepoPaths.extension(file.path())) ? 1 : 0;
     }
     return "mapped "
         + files(mapped)

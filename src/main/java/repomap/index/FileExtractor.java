@@ -62,13 +62,13 @@ record FileExtractor(
     long version = 0;
     try {
       byte[] raw = unsaved.get(path);
-      if (extension.isEmpty()) {
+      if (Scripts.mayBeScript(path)) {
         extension =
             raw == null ? Scripts.extension(root, path) : Scripts.extension(SourceText.text(raw));
       }
       Language language = Languages.forExtension(extension);
       if (language == null) {
-        return new Entry(path, stamp, 0, refinement, "", null, false, false, List.of());
+        return new Entry(path, stamp, 0, refinement, extension, null, false, false, List.of());
       }
       raw = raw == null ? SourceReader.read(root, path, limits.maxFileBytes()) : raw;
       SourceReader.checkSize(raw.length, limits.maxFileBytes());

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import repomap.languages.Language;
 import repomap.languages.Languages;
 import repomap.model.RepoPaths;
@@ -12,15 +13,31 @@ import repomap.source.Stamp;
 
 /** Tells the language of a file without an extension from its {@code #!} line. */
 final class Scripts {
+  static final String UNREAD = "#!";
+
   private static final int MAX_LINE_BYTES = 256;
+
+  /** Programs that start the one named after them, which may follow options and their values. */
+  private static final Set<String> LAUNCHERS =
+      Set.of("env", "npx", "pnpm", "yarn", "bundle", "poetry", "pipenv", "xcrun");
+
+  /** Launchers whose {@code run} takes a Python script. */
+  private static final Set<String> PYTHON_RUNNERS = Set.of("uv", "pipx", "pdm", "hatch");
 
   private Scripts() {}
 
   static boolean mayBeScript(String path) {
-    return path.lastIndexOf('.') <= path.lastIndexOf('/');
+    // The digits of a version, as in "tool-1.2", are no extension.
+    String extension = RepoPaths.extension(path);
+    for (int i = 0; i < extension.length(); i++) {
+      if (!Character.isDigit(extension.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  /** The extension that it would have, or empty. */
+  /** The extension that it would have, {@link #UNREAD} for another language, or empty. */
   static String extension(Path root, String path) {
     Path file = root.resolve(path);
     if (Stamp.of(file) == null) {
@@ -38,19 +55,21 @@ final class Scripts {
       return "";
     }
     int end = head.indexOf('\n');
+    boolean launched = false;
     for (String word : head.substring(2, end < 0 ? head.length() : end).strip().split("\\s+", -1)) {
       String program = RepoPaths.name(word);
-      if (program.equals("env") || word.startsWith("-") || word.contains("=")) {
-        continue;
-      }
       for (Language language : Languages.all()) {
-        String extension = language.extensionOfScript(program);
+        String extension =
+            language.extensionOfScript(PYTHON_RUNNERS.contains(program) ? "python" : program);
         if (extension != null) {
           return extension;
         }
       }
-      break;
+      launched |= LAUNCHERS.contains(program);
+      if (!launched || program.endsWith("sh")) {
+        break;
+      }
     }
-    return "";
+    return UNREAD;
   }
 }

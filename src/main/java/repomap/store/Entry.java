@@ -13,7 +13,7 @@ import repomap.source.Stamp;
  * @param version a hash of its bytes
  * @param refinement a hash of what a compiler added to its facts, or 0
  * @param extension the one that it is read by, which a script's first line may give; empty if it
- *     turned out to be no source
+ *     turned out to be no source, and no language's for a script that is not read
  * @param skip why it is not mapped, if it is source
  * @param isGenerated whether it says that a program wrote it
  * @param blobs one for each {@link Section} if it is mapped, else none

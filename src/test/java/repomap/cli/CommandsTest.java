@@ -248,6 +248,33 @@ class CommandsTest {
   }
 
   @Test
+  void aScriptMayBeStartedByALauncherOrHaveADotInItsName() {
+    sandbox
+        .write("tool-1.2", "#!/usr/bin/env -u HOME pypy3\ndef a(): pass\n")
+        .write(".hook", "#!/usr/bin/env -S uv run --script\ndef b(): pass\n")
+        .write("task", "#!/usr/bin/env -S npx tsx\nfunction c(n: number) {}\n")
+        .write("wrapper", "#!/usr/bin/env -S bash -c python\ndef d(): pass\n");
+    assertThat(sandbox.output())
+        .contains("tool-1.2:\nf a():2\n", ".hook:\nf b():2\n", "task:\nf c(n):2\n")
+        .doesNotContain("wrapper");
+  }
+
+  @Test
+  void theSummaryCountsScriptsAndSourcesOfOtherLanguages(@TempDir Path other) {
+    Sandbox project =
+        new Sandbox(other)
+            .write("a.scala", "object A\n")
+            .write("b.sh", "true\n")
+            .write("run", "#!/usr/bin/perl\n")
+            .write("LICENSE", "text\n")
+            .write("notes.md", "text\n")
+            .write("c.py", "");
+    for (int run = 0; run < 2; run++) {
+      assertThat(project.run().err()).contains("mapped 1 file", "; 3 files in languages that");
+    }
+  }
+
+  @Test
   void aClosedPipeEndsTheRunQuietlyButAFullDiskDoesNot() {
     assertThat(runWithFailingOutput("Broken pipe")).isEqualTo("0 ");
     assertThat(runWithFailingOutput("No space left on device"))
