@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import repomap.model.UnmappableException;
 import repomap.syntax.Grammar;
+import repomap.syntax.Node;
 import repomap.syntax.Tree;
 
 /**
@@ -47,6 +49,43 @@ public final class Rewrite {
       at = Math.max(end, at + 1);
     }
     code = new String(bare, StandardCharsets.ISO_8859_1);
+  }
+
+  private Rewrite(SourceFile file, String code) {
+    this.file = file;
+    this.code = code;
+    text = file.text().clone();
+  }
+
+  /**
+   * Parses again after {@link #dropOpenBrackets}, if a tree with errors calls for that. The tree's
+   * own tokens tell which brackets are code, so this needs no knowledge of the language.
+   */
+  public static Tree balanced(SourceFile file, Grammar grammar, Tree tree)
+      throws UnmappableException {
+    if (tree.isClean()) {
+      return tree;
+    }
+    byte[] source = file.text();
+    BitSet tokenEnds = new BitSet();
+    int balance = 0;
+    for (int id = 0; id < tree.size(); id++) {
+      Node token = tree.node(id);
+      if (!token.isNamed() && token.start() < token.end() && !tokenEnds.get(token.end())) {
+        tokenEnds.set(token.end());
+        balance += nesting((char) source[token.end() - 1]);
+      }
+    }
+    if (balance <= 0) {
+      return tree;
+    }
+    char[] code = new String(source, StandardCharsets.ISO_8859_1).toCharArray();
+    for (int at = 0; at < code.length; at++) {
+      code[at] = nesting(code[at]) == 0 || tokenEnds.get(at + 1) ? code[at] : '"';
+    }
+    Rewrite rewrite = new Rewrite(file, new String(code));
+    rewrite.dropOpenBrackets();
+    return Arrays.equals(rewrite.text, source) ? tree : rewrite.parse(grammar);
   }
 
   /** The original text, a character a byte, with comments as spaces and literals as quotes. */

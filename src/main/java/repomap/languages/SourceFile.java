@@ -16,4 +16,9 @@ public record SourceFile(String extension, byte[] text, Limits limits, boolean k
   public Tree parse(Grammar grammar) throws UnmappableException {
     return grammar.parse(text, limits);
   }
+
+  /** Parses code in which a bracket may have been left open; see {@link Rewrite#balanced}. */
+  public Tree parseBalanced(Grammar grammar) throws UnmappableException {
+    return Rewrite.balanced(this, grammar, parse(grammar));
+  }
 }

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +44,8 @@ public final class SignatureHash {
       }
     }
     StringBuilder text = new StringBuilder(String.join("\n", imports));
-    appendMembers(facts, facts.listedChildren(), Symbol.FILE, text);
+
+    appendMembers(facts, facts.listedChildren(), madeByBodies(facts), Symbol.FILE, text);
     return ofText(text.toString());
   }
 
@@ -56,16 +60,46 @@ public final class SignatureHash {
     }
   }
 
+  /** The symbols that a function's body brings about: a field, a global or a macro. */
+  private static BitSet madeByBodies(FileFacts facts) {
+    List<Symbol> symbols = facts.symbols();
+    List<Integer> inOrder = new ArrayList<>();
+    for (int index = 0; index < symbols.size(); index++) {
+      if (symbols.get(index).isListed()) {
+        inOrder.add(index);
+      }
+    }
+    inOrder.sort(Comparator.comparing(index -> symbols.get(index).position()));
+    BitSet made = new BitSet();
+    Symbol function = null;
+    for (int index : inOrder) {
+      Symbol symbol = symbols.get(index);
+      boolean inside =
+          function != null
+              && function.position().compareTo(symbol.range().start()) < 0
+              && symbol.position().compareTo(function.range().end()) < 0;
+      made.set(index, inside || symbol.has(Trait.ASSIGNED));
+      // A constructor's parameters may declare members.
+      if (!inside && symbol.kind().isFunction() && !symbol.has(Trait.CONSTRUCTOR)) {
+        function = symbol;
+      }
+    }
+    return made;
+  }
+
   private static void appendMembers(
-      FileFacts facts, Map<Integer, List<Integer>> children, int parent, StringBuilder text) {
+      FileFacts facts,
+      Map<Integer, List<Integer>> children,
+      BitSet skipped,
+      int parent,
+      StringBuilder text) {
     // Sorted and without repeats: moving a definition, or assigning a variable again, changes no
     // signature.
     Set<String> members = new TreeSet<>();
     for (int index : children.getOrDefault(parent, List.of())) {
-      Symbol symbol = facts.symbols().get(index);
-      if (!symbol.has(Trait.ASSIGNED)) {
-        StringBuilder member = signature(symbol);
-        appendMembers(facts, children, index, member);
+      if (!skipped.get(index)) {
+        StringBuilder member = signature(facts.symbols().get(index));
+        appendMembers(facts, children, skipped, index, member);
         members.add(member.toString());
       }
     }

@@ -56,6 +56,16 @@ public final class Tree {
     return bytes;
   }
 
+  /** Whether the parser neither skipped anything nor supplied a closing brace. */
+  public boolean isClean() {
+    for (int id = 0; id < size(); id++) {
+      if (kindId(id) == Vocabulary.ERROR || (get(id, START) == get(id, END) && node(id).is("}"))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   int get(int id, int column) {
     return nodes[id * COLUMNS + column];
   }

@@ -40,7 +40,7 @@ final class Extractor {
   }
 
   static FileFacts extract(SourceFile source) throws UnmappableException {
-    Node root = source.parse(GRAMMAR).root();
+    Node root = source.parseBalanced(GRAMMAR).root();
     Extractor file = new Extractor(source, root);
     Scope scope =
         source.extension().equals(Go.PRELUDE) ? file.facts.top() : file.imports.enterPackage(root);

@@ -30,10 +30,11 @@ final class Repairs {
 
   static Tree parse(SourceFile file) throws UnmappableException {
     Tree tree = file.parse(GRAMMAR);
-    if (tree.errorBytes() == 0) {
+    if (tree.isClean()) {
       return tree;
     }
     Rewrite rewrite = new Rewrite(file, Repairs::literal, false);
+    rewrite.dropOpenBrackets();
     rewrite.apply(RULES);
     // The whole name becomes one identifier, whose text keeps its dots.
     Matcher name = QUALIFIED_RECORD.matcher(rewrite.code());

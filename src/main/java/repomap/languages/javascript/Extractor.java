@@ -3,6 +3,7 @@ package repomap.languages.javascript;
 import repomap.languages.Comments;
 import repomap.languages.Definition;
 import repomap.languages.FactsBuilder;
+import repomap.languages.Rewrite;
 import repomap.languages.SourceFile;
 import repomap.model.FileFacts;
 import repomap.model.Texts;
@@ -63,6 +64,9 @@ final class Extractor {
       tree = better ? annotated : tree;
       dialect = better ? Dialect.TSX : dialect;
     }
+    tree =
+        Rewrite.balanced(
+            new SourceFile(extension, code, file.limits(), false), dialect.grammar(), tree);
     Extractor extractor = new Extractor(file, dialect.query(), untyped);
     if (embedded || extension.startsWith("m") || extension.startsWith("c")) {
       extractor.topLevel.markModule();

@@ -42,7 +42,8 @@ final class Extractor {
 
   static FileFacts extract(SourceFile file) throws UnmappableException {
     Extractor extractor = new Extractor(file);
-    extractor.children(file.parse(GRAMMAR).root(), Place.outsideClasses(extractor.facts.top()));
+    extractor.children(
+        file.parseBalanced(GRAMMAR).root(), Place.outsideClasses(extractor.facts.top()));
     extractor.facts.tests(extractor.tests.summary());
     return extractor.facts.finish("php");
   }

@@ -43,7 +43,7 @@ final class Extractor {
   }
 
   static FileFacts extract(SourceFile source) throws UnmappableException {
-    Node root = source.parse(GRAMMAR).root();
+    Node root = source.parseBalanced(GRAMMAR).root();
     Extractor file = new Extractor(source, root);
     // The import of no name says which crate the file is built in.
     file.paths.module("", root);
