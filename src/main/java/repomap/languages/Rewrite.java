@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import repomap.model.UnmappableException;
 import repomap.syntax.Grammar;
 import repomap.syntax.Node;
@@ -66,18 +67,29 @@ public final class Rewrite {
     if (tree.isClean()) {
       return tree;
     }
-    byte[] source = file.text();
     BitSet tokenEnds = new BitSet();
-    int balance = 0;
     for (int id = 0; id < tree.size(); id++) {
       Node token = tree.node(id);
-      if (!token.isNamed() && token.start() < token.end() && !tokenEnds.get(token.end())) {
+      if (!token.isNamed() && token.start() < token.end()) {
         tokenEnds.set(token.end());
-        balance += nesting((char) source[token.end() - 1]);
       }
     }
+    byte[] mended = withoutOpenBrackets(file, tokenEnds);
+    return mended == null ? tree : grammar.parse(mended, file.limits()).showing(file.text());
+  }
+
+  /**
+   * The text after {@link #dropOpenBrackets}, or null if that changes nothing. Only a bracket that
+   * ends a token is code.
+   */
+  public static byte @Nullable [] withoutOpenBrackets(SourceFile file, BitSet tokenEnds) {
+    byte[] source = file.text();
+    int balance = 0;
+    for (int end = tokenEnds.nextSetBit(1); end > 0; end = tokenEnds.nextSetBit(end + 1)) {
+      balance += nesting((char) source[end - 1]);
+    }
     if (balance <= 0) {
-      return tree;
+      return null;
     }
     char[] code = new String(source, StandardCharsets.ISO_8859_1).toCharArray();
     for (int at = 0; at < code.length; at++) {
@@ -85,7 +97,7 @@ public final class Rewrite {
     }
     Rewrite rewrite = new Rewrite(file, new String(code));
     rewrite.dropOpenBrackets();
-    return Arrays.equals(rewrite.text, source) ? tree : rewrite.parse(grammar);
+    return Arrays.equals(rewrite.text, source) ? null : rewrite.text;
   }
 
   /** The original text, a character a byte, with comments as spaces and literals as quotes. */

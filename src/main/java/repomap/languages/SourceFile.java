@@ -13,6 +13,11 @@ import repomap.syntax.Tree;
  * @param keepLocals whether an editor wants {@link repomap.model.FileFacts#locals}
  */
 public record SourceFile(String extension, byte[] text, Limits limits, boolean keepLocals) {
+  /** The same file, as a grammar is to see it. */
+  public SourceFile withText(byte[] other) {
+    return new SourceFile(extension, other, limits, keepLocals);
+  }
+
   public Tree parse(Grammar grammar) throws UnmappableException {
     return grammar.parse(text, limits);
   }

@@ -61,6 +61,16 @@ class EditedSourceTest {
           fn next() {}
       }
       fn last() {}
+      === a.cpp ===
+      int first() { return 0; }
+      class K {
+        void typing(int a) {
+          if (a) {
+            use('{', "{");
+        }
+        void next() {}
+      };
+      int last() { return 0; }
       === a.php ===
       <?php
       class K {
@@ -122,6 +132,7 @@ class EditedSourceTest {
     assertThat(sandbox.output())
         .contains(
             "K.java:\nc K:1\n  m typing(a)->void:2\n  m next()->void:6\nc Last:8\n",
+            "a.cpp:\nf first()->int:1\nc K:2\n  m typing(a)->void:3\n  m next()->void:7\nf last()->int:9\n",
             "a.go:\nf First():3\nf Typing(a):4\nf Last():8\n",
             "a.php:\nc K:2\n  m typing(a):3\n  m next():7\nf last():9\n",
             "a.rs:\nf first():1\nc K:2\n  m typing(a):3\n  m next():7\nf last():9\n",

@@ -6,6 +6,7 @@ import java.util.List;
 import repomap.languages.Definition;
 import repomap.languages.Expr;
 import repomap.languages.FactsBuilder;
+import repomap.languages.Rewrite;
 import repomap.languages.Scope;
 import repomap.languages.SourceFile;
 import repomap.languages.c.Preprocessor.Include;
@@ -58,8 +59,14 @@ final class CExtractor {
     this.macros = new Macros(this, source);
   }
 
-  static FileFacts extract(SourceFile file) throws UnmappableException {
+  static FileFacts extract(SourceFile written) throws UnmappableException {
+    SourceFile file = written;
     Preprocessor source = new Preprocessor(file.text());
+    byte[] mended = Rewrite.withoutOpenBrackets(file, source.code.bracketEnds());
+    if (mended != null) {
+      file = file.withText(mended);
+      source = new Preprocessor(mended);
+    }
     Dialect dialect = Dialect.of(file.extension(), source);
     return new CExtractor(file, source, dialect, mask(file, source, dialect)).run();
   }

@@ -3,6 +3,8 @@ package repomap.languages.c;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import repomap.languages.Rewrite;
 
 /** A list of a file's tokens, in columns. An index outside it holds {@link Token#END}. */
 final class Tokens {
@@ -160,5 +162,16 @@ final class Tokens {
         return -1;
       }
     }
+  }
+
+  /** The offset past each bracket. */
+  BitSet bracketEnds() {
+    BitSet ends = new BitSet();
+    for (int i = 0; i < size(); i++) {
+      if (Rewrite.nesting((char) text[start(i)]) != 0) {
+        ends.set(end(i));
+      }
+    }
+    return ends;
   }
 }

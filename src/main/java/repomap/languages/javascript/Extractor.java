@@ -64,9 +64,7 @@ final class Extractor {
       tree = better ? annotated : tree;
       dialect = better ? Dialect.TSX : dialect;
     }
-    tree =
-        Rewrite.balanced(
-            new SourceFile(extension, code, file.limits(), false), dialect.grammar(), tree);
+    tree = Rewrite.balanced(file.withText(code), dialect.grammar(), tree);
     Extractor extractor = new Extractor(file, dialect.query(), untyped);
     if (embedded || extension.startsWith("m") || extension.startsWith("c")) {
       extractor.topLevel.markModule();

@@ -44,8 +44,7 @@ final class Extractor {
     if (repaired == null) {
       return new Extractor(file, tree.root()).run();
     }
-    SourceFile mended =
-        new SourceFile(file.extension(), repaired, file.limits(), file.keepLocals());
+    SourceFile mended = file.withText(repaired);
     return new Extractor(mended, mended.parse(GRAMMAR).root()).run();
   }
 
