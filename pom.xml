@@ -249,6 +249,10 @@
                   <fileset dir="${project.build.directory}/native" erroronmissingdir="false"/>
                   <fileset dir="${project.basedir}" includes="README.md LICENSE* docs/**"/>
                   <mappedresources>
+                    <fileset dir="${project.basedir}/golden" includes="**/*.txt"/>
+                    <globmapper from="*" to="libexec/golden/*"/>
+                  </mappedresources>
+                  <mappedresources>
                     <restrict>
                       <path refid="maven.runtime.classpath"/>
                       <name name="*.jar"/>

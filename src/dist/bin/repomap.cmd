@@ -17,7 +17,7 @@ if exist "%release%" for /f "usebackq tokens=1,2 delims==.-" %%A in ("%release%"
 set "major=%major:"=%"
 if %major% LSS 17 goto without_java
 
-"%java%" -XX:+UseSerialGC -Xmx3g -XX:NewSize=96m -Xss16m -XX:TieredStopAtLevel=1 -XX:-UsePerfData ^
+"%java%" -XX:+UseParallelGC -Xmx3g -XX:NewSize=192m -Xss16m -XX:TieredStopAtLevel=1 -XX:-UsePerfData ^
   -Xshare:auto -Xlog:disable -XX:+DisplayVMOutputToStderr -Dfile.encoding=UTF-8 ^
   "-Drepomap.home=%repomap_home%" %REPOMAP_JAVA_OPTS% -jar "%repomap_home%\lib\repomap.jar" %*
 exit /b %ERRORLEVEL%

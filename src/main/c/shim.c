@@ -11,10 +11,13 @@
 
 #include <dlfcn.h>
 #include <jni.h>
+#include <stddef.h>
 #include <time.h>
 
 /* One node's columns; repomap.syntax.Tree reads the same layout. */
 enum { KIND_AND_FIELD, START, END, AFTER, PARENT, COLUMNS };
+
+enum { MAX_CELLS = 3 << 20 };
 
 typedef struct {
   const char *bytes;
@@ -144,6 +147,29 @@ JNIEXPORT jintArray JNICALL Java_repomap_syntax_ShimBackend_parse(
   return array;
 }
 
+/* Most states' rows are stored as lists, which every step of the parser would search. This gives
+ * the same language with each row spelled out, unless that is too large to stay in the cache. */
+static const TSLanguage *with_dense_table(const TSLanguage *language) {
+  size_t width = language->symbol_count, cells = width * language->state_count;
+  size_t kept = language->abi_version < 15 ? offsetof(TSLanguage, name) : sizeof(TSLanguage);
+  TSLanguage *dense = cells <= MAX_CELLS ? calloc(1, sizeof *dense + cells * 2) : NULL;
+  if (!dense) return language;
+  uint16_t *table = (uint16_t *)(dense + 1);
+  memcpy(table, language->parse_table, width * language->large_state_count * 2);
+  for (size_t state = language->large_state_count; state < language->state_count; state++) {
+    const uint16_t *list = language->small_parse_table +
+                           language->small_parse_table_map[state - language->large_state_count];
+    for (unsigned groups = *list++; groups > 0; groups--) {
+      uint16_t value = *list++;
+      for (unsigned count = *list++; count > 0; count--) table[state * width + *list++] = value;
+    }
+  }
+  memcpy(dense, language, kept);
+  dense->parse_table = table;
+  dense->large_state_count = dense->state_count;
+  return dense;
+}
+
 /* Returns 0 when the library or its entry point cannot be loaded. */
 JNIEXPORT jlong JNICALL Java_repomap_syntax_ShimBackend_open(
     JNIEnv *env, jclass type, jstring library, jstring entry) {
@@ -154,7 +180,7 @@ JNIEXPORT jlong JNICALL Java_repomap_syntax_ShimBackend_open(
   const TSLanguage *(*language)(void) = handle ? dlsym(handle, name) : NULL;
   (*env)->ReleaseStringUTFChars(env, library, path);
   (*env)->ReleaseStringUTFChars(env, entry, name);
-  return language ? (jlong)(intptr_t)language() : 0;
+  return language ? (jlong)(intptr_t)with_dense_table(language()) : 0;
 }
 
 JNIEXPORT jint JNICALL Java_repomap_syntax_ShimBackend_kindCount(

@@ -19,6 +19,8 @@ final class Commands {
   private static final Map<String, String> CLASSES = new LinkedHashMap<>();
 
   static {
+    // Looking for Groovy would open every jar.
+    System.setProperty("picocli.disable.closures", "true");
     CLASSES.put("tree", "repomap.cli.TreeCommand");
     CLASSES.put("block", "repomap.cli.BlockCommand");
     CLASSES.put("hashes", "repomap.cli.HashesCommand");

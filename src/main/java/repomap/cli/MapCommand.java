@@ -79,7 +79,7 @@ final class MapCommand implements Action {
     }
     Index index = context.index();
     Predicate<String> isExcluded = exclusions.in(index);
-    if (request.hasBudget() || !request.split().equals(Split.NONE)) {
+    if (request.hasBudget() || request.split() != Split.NONE) {
       options.deliver(
           Prompts.of(index, request.withExcluded(isExcluded), context.reporter()), context);
     } else if (request.detail().isFull() && exclusions.isEmpty()) {

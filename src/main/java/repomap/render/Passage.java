@@ -3,6 +3,7 @@ package repomap.render;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import repomap.source.PathOrder;
 
 /**
@@ -31,5 +32,16 @@ public record Passage(String file, String text) {
       size += passage.text.length();
     }
     return size;
+  }
+
+  // The generated equals links through method handles, which takes longer than comparing all.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Passage that && file.equals(that.file) && text.equals(that.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return file.hashCode() * 31 + text.hashCode();
   }
 }

@@ -127,13 +127,13 @@ final class Overloads {
   }
 
   /** Whether a function replaces an earlier one, as the two branches of an {@code if} do. */
-  private static boolean redefines(Ref later, Ref earlier) {
+  private boolean redefines(Ref later, Ref earlier) {
     return later != earlier
         && later.file == earlier.file
         && later.kind() == Kind.FUNCTION
         && earlier.kind() == Kind.FUNCTION
         && later.file.semantics.has(Feature.REDEFINITIONS)
-        && later.parameters().equals(earlier.parameters());
+        && sameParameters(later, earlier);
   }
 
   /** Whether a subclass's method could stand for one of a generic base. */

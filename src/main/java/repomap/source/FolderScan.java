@@ -106,6 +106,15 @@ final class FolderScan {
 
   static Map<String, Path> entries(Path folder) throws IOException {
     Map<String, Path> entries = new HashMap<>();
+    // Half the work of a stream, but it gives no cause of failure, nor a name that is not text.
+    String[] names = folder.toFile().list();
+    for (int i = 0; names != null && i < names.length && isSurelyText(names[i]); i++) {
+      entries.put(names[i], folder.resolve(names[i]));
+    }
+    if (names != null && entries.size() == names.length) {
+      return entries;
+    }
+    entries.clear();
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
       for (Path entry : stream) {
         String path = entry.toString();
@@ -115,6 +124,10 @@ final class FolderScan {
       throw new IOException(e.getMessage(), e);
     }
     return entries;
+  }
+
+  private static boolean isSurelyText(String name) {
+    return name.indexOf('\uFFFD') < 0 && name.indexOf('?') < 0;
   }
 
   private void add(String name, Path entry, WalkLog log) throws IOException {

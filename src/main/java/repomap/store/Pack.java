@@ -34,6 +34,9 @@ final class Pack {
   private byte @Nullable [] head;
   private long reads;
 
+  /** The file's length while its pointer is known to stand there; else -1. */
+  private long end = -1;
+
   private Pack(RandomAccessFile file) throws IOException {
     this.file = file;
     this.id = file.readLong();
@@ -75,15 +78,20 @@ final class Pack {
   }
 
   synchronized long size() throws IOException {
+    end = -1; // Another process may have appended.
     return file.length();
   }
 
   Blob append(byte[] bytes) throws IOException {
     int checksum = Blob.checksum(bytes, bytes.length);
     synchronized (this) {
-      long offset = file.length();
-      file.seek(offset);
+      long offset = end < 0 ? file.length() : end;
+      if (end < 0) {
+        file.seek(offset);
+      }
+      end = -1;
       file.write(bytes);
+      end = offset + bytes.length;
       return new Blob(this, offset, bytes.length, checksum);
     }
   }
@@ -104,6 +112,7 @@ final class Pack {
 
   private byte[] readFile(long offset, int length) throws IOException {
     byte[] bytes = new byte[length];
+    end = -1;
     file.seek(offset);
     file.readFully(bytes);
     return bytes;

@@ -3,11 +3,16 @@ package repomap.syntax;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import repomap.model.InputException;
 
 /** The fast backend: {@code src/main/c/shim.c}, where the build could compile it. */
 final class ShimBackend implements Backend {
+  /** What {@code scripts/build-shim} compiles. Looking for any other would open every jar. */
+  private static final Set<String> REBUILT =
+      Set.of("tree-sitter-javascript", "tree-sitter-python", "tree-sitter-typescript");
+
   private ShimBackend() {}
 
   /** Null where this build has no shim for this machine, or the machine cannot load it. */
@@ -31,7 +36,11 @@ final class ShimBackend implements Backend {
 
   @Override
   public Parser load(Grammar grammar) {
-    Path library = NativeLibraries.require(grammar.library());
+    Path optimised =
+        REBUILT.contains(grammar.library())
+            ? NativeLibraries.find(NativeLibraries.shimResource() + "-" + grammar.library())
+            : null;
+    Path library = optimised == null ? NativeLibraries.require(grammar.library()) : optimised;
     long language = open(library.toString(), grammar.entryPoint());
     if (language == 0) {
       throw new InputException(library + ": cannot load this grammar");

@@ -45,7 +45,7 @@ class LauncherTest {
     assertThat(lines)
         .startsWith("C.UTF-8")
         .containsSubsequence("-Xmx3g", "-Xmx8g", "*", "-jar")
-        .doesNotContain("-XX:+UseSerialGC")
+        .doesNotContain("-XX:+UseParallelGC")
         .endsWith(LAUNCHER.resolveSibling("../lib/repomap.jar").toString(), "a b", "", "*");
   }
 
