@@ -19,6 +19,10 @@ final class Exclusions {
   Exclusions(Context context, List<String> arguments) {
     reporter = context.reporter();
     for (String argument : arguments) {
+      // A script's unset variable must not stand for the current folder.
+      if (argument.isEmpty()) {
+        continue;
+      }
       try {
         String path = context.inRoot(argument);
         given.put(argument, Glob.compile(path.isEmpty() ? "**" : path));

@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import repomap.model.InputException;
 import repomap.model.NotFoundException;
@@ -38,6 +39,7 @@ public final class Main {
     CommonOptions options = new CommonOptions();
     Context context = new Context(console, options);
     try {
+      refuseUnknownWord(args, console);
       Action action = isPlain(args, options) ? new MapCommand() : Commands.parse(args, options);
       int code = run(action, context);
       context.out().flush();
@@ -75,6 +77,17 @@ public final class Main {
       context.index();
       throw new InputException(
           "the cache was damaged and is now rebuilt; run the command again", e);
+    }
+  }
+
+  /** A first word that names nothing is likelier a mistyped command than a folder. */
+  private static void refuseUnknownWord(String[] args, Console console) {
+    String word = args.length == 0 ? "" : args[0];
+    if (!word.startsWith("-")
+        && !word.contains("/")
+        && !Commands.isCommand(word)
+        && Files.notExists(console.workingDirectory().resolve(word))) {
+      throw new InputException(word + ": no such folder or command (see 'repomap --help')");
     }
   }
 

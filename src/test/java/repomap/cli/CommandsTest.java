@@ -86,6 +86,15 @@ class CommandsTest {
         .doesNotContain("c Cart");
     assertThat(sandbox.run("--exclude", "nothing.py").err())
         .contains("--exclude nothing.py matches no file");
+    assertThat(sandbox.output("--exclude", "")).isEqualTo(sandbox.output());
+  }
+
+  @Test
+  void aMistypedCommandIsNotTakenForAFolder() {
+    assertThat(sandbox.run("blok", "main.py"))
+        .isEqualTo(
+            new Sandbox.Run(
+                2, "", "repomap: blok: no such folder or command (see 'repomap --help')\n"));
   }
 
   @Test
