@@ -23,6 +23,12 @@ public final class RepoPaths {
     return dot <= path.lastIndexOf('/') + 1 ? "" : path.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
+  /** The first component. An absolute path has none, and is returned whole. */
+  public static String top(String path) {
+    int slash = path.indexOf('/');
+    return slash <= 0 ? path : path.substring(0, slash);
+  }
+
   /** The name up to its first dot. */
   public static String stem(String path) {
     String name = name(path);

@@ -15,6 +15,7 @@ import repomap.model.Import;
 import repomap.model.ImportTarget;
 import repomap.model.Link;
 import repomap.model.Position;
+import repomap.model.RepoPaths;
 import repomap.model.Role;
 import repomap.model.Symbol;
 import repomap.model.Target;
@@ -198,7 +199,9 @@ final class LinkPatch {
       files.addAll(paths);
       if (paths.isEmpty()) {
         packages.add(
-            guess instanceof ImportTarget.Outside outside ? outside.name() : imported.module());
+            guess instanceof ImportTarget.Outside outside
+                ? outside.name()
+                : RepoPaths.top(imported.module()));
       }
     }
     files.remove(project.path(id));

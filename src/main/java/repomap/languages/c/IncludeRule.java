@@ -62,7 +62,7 @@ final class IncludeRule implements ModuleRule {
     }
     return written.startsWith(".")
         ? ImportTarget.MISSING
-        : new ImportTarget.Outside(imported.module());
+        : new ImportTarget.Outside(RepoPaths.top(written));
   }
 
   private @Nullable String existing(String folder, String relative) {
