@@ -1,5 +1,6 @@
 package repomap.languages.c;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Splits C or C++ text into tokens, one at a time, and notes where its comments are. */
@@ -13,10 +14,18 @@ final class Lexer {
     }
   }
 
+  /** A head that a semicolon ends was a forward declaration; a block ends with {@code @end}. */
+  private enum ObjectiveC {
+    OUTSIDE,
+    HEAD,
+    BLOCK
+  }
+
   private final byte[] text;
   private final DocComments comments;
   private boolean atLineStart = true;
   private boolean inDirective;
+  private ObjectiveC objectiveC = ObjectiveC.OUTSIDE;
   private int start;
   private int at;
 
@@ -35,6 +44,39 @@ final class Lexer {
 
   /** The next token. A directive ends with {@link Token#END}, as does the text. */
   Token next() {
+    Token token = read();
+    while (token != Token.END && !inDirective && isObjectiveC(token)) {
+      token = read();
+    }
+    return token;
+  }
+
+  /** A header may be Objective-C's, whose declarations would be misread as C. */
+  private boolean isObjectiveC(Token token) {
+    if (text[start] == '@' && IN_WORD[peek(0)]) {
+      word();
+      String keyword = new String(text, start, at - start, StandardCharsets.ISO_8859_1);
+      boolean inside = objectiveC != ObjectiveC.OUTSIDE;
+      objectiveC =
+          switch (keyword) {
+            case "@interface", "@implementation" -> ObjectiveC.BLOCK;
+            case "@protocol", "@class", "@import" -> inside ? objectiveC : ObjectiveC.HEAD;
+            case "@end" -> ObjectiveC.OUTSIDE;
+            default -> inside ? ObjectiveC.BLOCK : ObjectiveC.OUTSIDE;
+          };
+      return true;
+    }
+    if (objectiveC == ObjectiveC.HEAD && token == Token.SEMICOLON) {
+      objectiveC = ObjectiveC.OUTSIDE;
+      return true;
+    }
+    if (objectiveC == ObjectiveC.HEAD && token == Token.SIGN) {
+      objectiveC = ObjectiveC.BLOCK;
+    }
+    return objectiveC != ObjectiveC.OUTSIDE;
+  }
+
+  private Token read() {
     skipSpace();
     start = at;
     if (at == text.length || text[at] == '\n') {
