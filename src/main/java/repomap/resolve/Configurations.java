@@ -96,7 +96,7 @@ final class Configurations {
     if (foreign.length == 0 || header == session.home || header.isPrelude()) {
       return false;
     }
-    BitSet closure = session.globals.closure();
+    BitSet closure = session.includes.closure();
     for (int id = closure.nextSetBit(0); id >= 0; id = closure.nextSetBit(id + 1)) {
       for (int included : session.project.imports(id)) {
         if (included == header.id && Arrays.binarySearch(foreign, id) < 0) {

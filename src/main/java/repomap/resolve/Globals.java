@@ -2,15 +2,11 @@ package repomap.resolve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import repomap.languages.Semantics.Feature;
-import repomap.model.Import;
-import repomap.model.ImportTarget;
-import repomap.model.Kind;
 import repomap.model.RepoPaths;
 import repomap.model.Space;
 import repomap.model.Symbol;
@@ -40,7 +36,6 @@ final class Globals {
 
   private final Session session;
   private final Map<Question, List<Meaning>> answers = new HashMap<>();
-  private @Nullable BitSet closure;
 
   Globals(Session session) {
     this.session = session;
@@ -130,7 +125,7 @@ final class Globals {
     return false;
   }
 
-  private static int nearness(OpenFile from, OpenFile to) {
+  static int nearness(OpenFile from, OpenFile to) {
     return RepoPaths.sharedFolders(from.unit.path(), to.unit.path());
   }
 
@@ -161,7 +156,8 @@ final class Globals {
       int enough = visible.size() + MAX_FILES;
       int at = middle >= 0 ? middle + step : step < 0 ? -middle - 2 : -middle - 1;
       for (; at >= 0 && at < ids.length && visible.size() < enough; at += step) {
-        if ((!includes || closure().get(ids[at])) && session.bounds.sees(from, ids[at])) {
+        if ((!includes || session.includes.closure().get(ids[at]))
+            && session.bounds.sees(from, ids[at])) {
           visible.add(ids[at]);
         }
       }
@@ -214,51 +210,6 @@ final class Globals {
     return found;
   }
 
-  /**
-   * The last resort where names come through includes: the nearest header that declares the name.
-   * It serves a class that was only declared forward, and a file whose includes cannot all be
-   * known.
-   */
-  List<Meaning> beyondIncludes(OpenFile from, int scope, String name, Space space) {
-    if (from.isPrelude() || !from.semantics.has(Feature.INCLUDES)) {
-      return Meaning.NONE;
-    }
-    for (int outer = scope; ; outer = from.ref(outer).symbol.parent()) {
-      String namespace = from.unit.namespaceName(outer);
-      List<Meaning> found =
-          namespace == null ? Meaning.NONE : beyondIncludes(from, namespace, name, space);
-      if (!found.isEmpty() || outer == Symbol.FILE) {
-        return found;
-      }
-    }
-  }
-
-  List<Meaning> beyondIncludes(OpenFile from, String namespace, String name, Space space) {
-    List<Ref> nearest = new ArrayList<>();
-    int least = Integer.MAX_VALUE;
-    for (Ref ref : anywhere(from, namespace, name)) {
-      // A class that some source file defines is a rival, though it cannot be seen.
-      if (space.rank(ref.symbol) > 1
-          && (ref.kind().isClass() || (lendsName(ref) && includesAreUnknown()))) {
-        int distance = nearness(ref.file, ref.file) - 2 * nearness(from, ref.file);
-        if (distance < least) {
-          nearest.clear();
-          least = distance;
-        }
-        if (distance == least) {
-          nearest.add(ref);
-        }
-      }
-    }
-    nearest.removeIf(ref -> !lendsName(ref));
-    for (Ref ref : nearest) {
-      if (ref.file != nearest.get(0).file) {
-        return Meaning.NONE;
-      }
-    }
-    return session.names.choose(session.configurations.likeliest(nearest, space), Map.of(), space);
-  }
-
   /** C++ also looks for a function in the namespaces of its arguments' classes. */
   List<Meaning> besideArguments(String name, Arguments arguments) {
     OpenFile from = arguments.file();
@@ -275,64 +226,8 @@ final class Globals {
     return found;
   }
 
-  /** Whether it is in a header, or is private to a source file that has this file as a part. */
-  private boolean lendsName(Ref ref) {
-    OpenFile file = ref.file;
-    boolean isPrivate = ref.has(Trait.FILE_PRIVATE);
-    if (isIncluded(file) && !(isPrivate && ref.kind() == Kind.MACRO)) {
-      return true;
-    }
-    // From further away it is as a rule a test, which includes a whole unit to reach its statics.
-    if (nearness(session.home, file) < nearness(file, file)) {
-      return false;
-    }
-
-    // A header with includes of its own stands alone, and its structs are opaque on purpose.
-    boolean standsAlone = !session.home.unit.facts().imports().isEmpty();
-    session.asked.add(Keys.closure(file.unit.path()));
-    return (isPrivate || (ref.kind().isClass() && !standsAlone))
-        && Arrays.stream(session.project.imports(file.id)).anyMatch(id -> id == session.home.id);
-  }
-
-  /** A header may lean on what its includers include; a quoted include may not have been found. */
-  private boolean includesAreUnknown() {
-    Map<String, ImportTarget> targets = session.project.importTargets(session.home.id);
-    for (Import include : session.home.unit.facts().imports()) {
-      if (include.level() > 0 && !(targets.get(include.key()) instanceof ImportTarget.Inside)) {
-        return true;
-      }
-    }
-    return isIncluded(session.home);
-  }
-
-  /** Whether a file is a header, by the only test that needs no convention. */
-  boolean isIncluded(OpenFile file) {
-    session.asked.add(Keys.included(file.unit.path()));
-    return file.isPrelude() || session.project.isImported(file.id);
-  }
-
   int[] declaring(int key) {
     session.asked.add(key);
     return session.project.declaring(key);
-  }
-
-  /** What the file being resolved includes. As in a compiler, its headers see all of that too. */
-  BitSet closure() {
-    if (closure == null) {
-      session.asked.add(Keys.closure(session.home.unit.path()));
-      closure = new BitSet();
-      int[] pending = {session.home.id};
-      for (int count = 1; count > 0; ) {
-        for (int included : session.project.imports(pending[--count])) {
-          if (!closure.get(included)) {
-            closure.set(included);
-            pending = count == pending.length ? Arrays.copyOf(pending, count * 2) : pending;
-            pending[count++] = included;
-          }
-        }
-      }
-      closure.set(session.home.id);
-    }
-    return closure;
   }
 }

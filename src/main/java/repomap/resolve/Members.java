@@ -81,7 +81,7 @@ final class Members {
     List<Meaning> found =
         session.globals.inNamespace(from, namespace.name(), wanted.name, wanted.space);
     return found.isEmpty() && from.semantics.has(Feature.INCLUDES)
-        ? session.globals.beyondIncludes(from, namespace.name(), wanted.name, wanted.space)
+        ? session.includes.beyond(from, namespace.name(), wanted.name, wanted.space)
         : found;
   }
 

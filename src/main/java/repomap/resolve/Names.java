@@ -30,7 +30,7 @@ final class Names {
     if (found.isEmpty()) {
       found = session.globals.inNamespace(file, "", name, space);
     }
-    return found.isEmpty() ? session.globals.beyondIncludes(file, scope, name, space) : found;
+    return found.isEmpty() ? session.includes.beyond(file, scope, name, space) : found;
   }
 
   private List<Meaning> inScopes(@Nullable Ref innermost, String name, Space space) {

@@ -24,7 +24,7 @@ final class Prototypes {
     }
     List<Ref> prototypes = new ArrayList<>();
     for (Ref prototype : Ref.having(candidates, Trait.PROTOTYPE, true)) {
-      if (session.globals.isIncluded(prototype.file)) {
+      if (session.includes.isIncluded(prototype.file)) {
         prototypes.add(prototype);
       }
     }
@@ -101,7 +101,7 @@ final class Prototypes {
   Ref inPlaceOf(Ref symbol) {
     String namespace =
         symbol.has(Trait.PROTOTYPE) ? symbol.file.unit.namespaceAround(symbol.symbol) : null;
-    if (namespace == null || session.globals.isIncluded(symbol.file)) {
+    if (namespace == null || session.includes.isIncluded(symbol.file)) {
       return symbol;
     }
     String name = symbol.symbol.name();

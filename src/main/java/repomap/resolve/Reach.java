@@ -97,7 +97,7 @@ final class Reach {
   private void addNamespace(String name, boolean far) {
     OpenFile home = session.home;
     if (home.semantics.has(Semantics.Feature.INCLUDES)) {
-      session.globals.closure().stream().forEach(id -> addFile(session.open(id)));
+      session.includes.closure().stream().forEach(id -> addFile(session.open(id)));
     } else if (name.isEmpty()) {
       addTopLevel(home, far);
     } else {

@@ -21,6 +21,7 @@ final class Session {
   final Evaluator evaluator = new Evaluator(this);
   final Names names = new Names(this);
   final Globals globals = new Globals(this);
+  final Includes includes = new Includes(this);
   final Modules modules = new Modules(this);
   final Members members = new Members(this);
   final ClassParts parts = new ClassParts(this);
