@@ -46,7 +46,7 @@ final class IncludeRule implements ModuleRule {
   public ImportTarget resolve(String path, Import imported) {
     String written = imported.module().replace('\\', '/');
     boolean quoted = imported.level() > 0;
-    String found = quoted ? existing(RepoPaths.parent(path), written) : null;
+    String found = quoted ? repository.fileAt(RepoPaths.parent(path), written) : null;
     if (written.startsWith("/")) {
       return new ImportTarget.Outside(imported.module());
     }
@@ -63,11 +63,6 @@ final class IncludeRule implements ModuleRule {
     return written.startsWith(".")
         ? ImportTarget.MISSING
         : new ImportTarget.Outside(RepoPaths.top(written));
-  }
-
-  private @Nullable String existing(String folder, String relative) {
-    String path = RepoPaths.resolve(folder, relative);
-    return path != null && repository.isFile(path) ? path : null;
   }
 
   private @Nullable String likeliest(String from, String suffix, boolean quoted) {

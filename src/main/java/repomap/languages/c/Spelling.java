@@ -2,6 +2,7 @@ package repomap.languages.c;
 
 import java.util.List;
 import java.util.Set;
+import repomap.model.Texts;
 
 /** What the spelling of a name suggests, where only a macro's definition could say for sure. */
 final class Spelling {
@@ -18,14 +19,14 @@ final class Spelling {
       List.of("API", "CALL", "DECL", "ENTRY", "EXPORT", "EXTERN", "IMPORT", "INLINE", "LINKAGE");
 
   private static final Set<String> ANNOTATION_WORDS =
-      words(
+      Texts.words(
           "API ALIGN ALIGNED ATTR ATTRIBUTE BEGIN CALLBACK CONST CONSTEXPR DECLARE DECLS DEPRECATED"
               + " DLL END EXPORT EXPORTED EXTERN FAR FUNC HIDDEN IN INLINE INTERNAL LOCAL NAMESPACE"
               + " NODISCARD NOEXCEPT NOINLINE NONNULL NORETURN OPTIONAL OUT OVERRIDE PACKED PRIVATE"
               + " PUBLIC PURE RESTRICT STATIC UNUSED VISIBILITY WARN");
 
   private static final Set<String> ANNOTATIONS =
-      words(
+      Texts.words(
           "asmlinkage noinline noinstr notrace __init __exit __initdata __initconst __user __iomem"
               + " __rcu __percpu __force __packed __weak __cold __used __unused __maybe_unused"
               + " __always_unused __always_inline __must_check __read_mostly __ro_after_init"
@@ -33,10 +34,6 @@ final class Spelling {
               + " ____cacheline_aligned_in_smp __global__ __device__ __host__");
 
   private Spelling() {}
-
-  private static Set<String> words(String text) {
-    return Set.of(text.split(" ", -1));
-  }
 
   /** How unlikely a name is to be the type or the name of the declaration that it stands in. */
   static int doubt(String name) {

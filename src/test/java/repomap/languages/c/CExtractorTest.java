@@ -1,6 +1,5 @@
 package repomap.languages.c;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,19 +7,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import repomap.languages.SourceFile;
 import repomap.model.FileFacts;
-import repomap.model.Limits;
 import repomap.model.Parameter;
 import repomap.model.Role;
 import repomap.model.Symbol;
 import repomap.model.UnmappableException;
+import repomap.testing.Extracted;
 
 /** What the golden maps do not show: dialects, docs, types, flags, and broken input. */
 class CExtractorTest {
   private static FileFacts extract(String extension, String text) throws UnmappableException {
-    return new CLanguage()
-        .extract(new SourceFile(extension, text.getBytes(UTF_8), Limits.DEFAULT, true));
+    return Extracted.of(new CLanguage(), extension, text).facts();
   }
 
   private static List<Symbol> listed(String extension, String text) throws UnmappableException {

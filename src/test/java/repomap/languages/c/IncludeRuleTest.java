@@ -4,50 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import repomap.languages.Repository;
 import repomap.model.Import;
 import repomap.model.ImportTarget;
 import repomap.model.Position;
 import repomap.model.Range;
-import repomap.model.RepoPaths;
+import repomap.testing.ListedFiles;
 
 class IncludeRuleTest {
-  private record Listed(List<String> files) implements Repository {
-    @Override
-    public String rootName() {
-      return "mylib";
-    }
-
-    @Override
-    public boolean isFile(String path) {
-      return files.contains(path);
-    }
-
-    @Override
-    public boolean isFolder(String path) {
-      return files.stream().anyMatch(file -> file.startsWith(path + "/"));
-    }
-
-    @Override
-    public List<String> filesNamed(String name) {
-      return files.stream().filter(file -> RepoPaths.name(file).equals(name)).toList();
-    }
-
-    @Override
-    public List<String> filesIn(String folder) {
-      return files.stream().filter(file -> RepoPaths.parent(file).equals(folder)).toList();
-    }
-
-    @Override
-    public String read(String path) {
-      throw new AssertionError("no settings are read");
-    }
-
-    @Override
-    public void warn(String path, String problem) {
-      throw new AssertionError(problem);
-    }
-  }
 
   /** The file found, or else the outside name in angle brackets. */
   private static String resolve(String from, String written, String... files) {
@@ -55,7 +18,7 @@ class IncludeRuleTest {
     String module = written.replaceAll("[<>]", "");
     int level = written.startsWith("<") ? 0 : 1;
     Import include = new Import(module, List.of(), "", level, range, false, List.of());
-    ImportTarget target = new IncludeRule(new Listed(List.of(files))).resolve(from, include);
+    ImportTarget target = new IncludeRule(ListedFiles.of("mylib", files)).resolve(from, include);
     return target instanceof ImportTarget.Inside inside
         ? inside.files().get(0)
         : "<" + ((ImportTarget.Outside) target).name() + ">";
