@@ -35,9 +35,12 @@ class GoldenTest {
     if (System.getProperty("golden.update") != null) {
       Files.writeString(golden.expected("map"), map);
       Files.writeString(golden.expected("refs"), references);
+      Files.writeString(golden.expected("hashes"), sandbox.output("hashes"));
     }
     assertThat(map).isEqualTo(Files.readString(golden.expected("map")));
     assertThat(references).isEqualTo(Files.readString(golden.expected("refs")));
+    // Users save hashes, so one may change only where a symbol was wrong or missing.
+    assertThat(sandbox.output("hashes")).isEqualTo(Files.readString(golden.expected("hashes")));
   }
 
   @ParameterizedTest
