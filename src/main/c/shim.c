@@ -48,6 +48,22 @@ static bool out_of_time(TSParseState *state) {
   return ++clock->calls % 16 == 0 && now_millis() > clock->deadline;
 }
 
+/* The lexer's step from one ASCII character to the next on a line, without what other steps need. */
+static void advance(TSLexer *data, bool skip) {
+  Lexer *lexer = (Lexer *)data;
+  uint32_t next = lexer->current_position.bytes + 1 - lexer->chunk_start;
+  if (lexer->lookahead_size != 1 || data->lookahead == '\n' || !lexer->chunk || next == 0 ||
+      next >= lexer->chunk_size || lexer->chunk[next] & 0x80) {
+    ts_lexer__advance(data, skip);
+    return;
+  }
+  ts_lexer__increment_column_data(lexer);
+  lexer->current_position.extent.column++;
+  lexer->current_position.bytes++;
+  if (skip) lexer->token_start_position = lexer->current_position;
+  data->lookahead = lexer->chunk[next];
+}
+
 /* A subtree whose children are being written. Hidden ones get no row of their own. */
 typedef struct {
   Subtree tree;
@@ -118,6 +134,7 @@ static jintArray parse(JNIEnv *env, const TSLanguage *language, Text text, int64
   if (setjmp(arena->out_of_memory)) return out_of_memory(env);
   Clock clock = {now_millis() + millis, 0};
   TSParser *parser = ts_parser_new();
+  parser->lexer.data.advance = advance;
   ts_parser_set_language(parser, language);
   TSTree *tree = ts_parser_parse_with_options(
       parser, NULL, (TSInput){&text, read_text, TSInputEncodingUTF8, NULL},
