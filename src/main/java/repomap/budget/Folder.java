@@ -22,6 +22,9 @@ final class Folder {
   /** Over all files under it. */
   int count;
 
+  /** Their count and their weight, with each file taken at its {@link Weights#presence}. */
+  double size;
+
   double weight;
 
   private Folder(String path, @Nullable Folder parent) {
@@ -37,7 +40,8 @@ final class Folder {
       folder.files.add(file);
       for (Folder above = folder; above != null; above = above.parent) {
         above.count++;
-        above.weight += weights.of(file);
+        above.size += weights.presence(file);
+        above.weight += weights.presence(file) * weights.of(file);
       }
     }
     return all;

@@ -129,8 +129,8 @@ final class Overview {
     for (Folder child : folder.folders) {
       Folder fork = child.firstFork();
       if (left(fork) > 0) {
-        // A lone folder at the top says nothing of the shape, so the level below counts as the top.
-        double share = (fork.weight / root.weight + (double) left(fork) / root.count) / 2;
+
+        double share = (fork.weight / root.weight + fork.size / root.size) / 2;
         double priority =
             level == 0
                 ? 1 + share
@@ -145,7 +145,8 @@ final class Overview {
       int file = line.unnamed.next();
       String name = " " + Quoting.path(RepoPaths.name(code.path(file)));
       // The last file's name is about as short as its count.
-      double value = line.rest == 1 ? 1 : NAME_VALUE * weights.of(file) / root.weight;
+      double value =
+          line.rest == 1 ? 1 : NAME_VALUE * weights.presence(file) * weights.of(file) / root.weight;
       steps.add(new Step(line, null, name, value));
     }
   }
@@ -174,7 +175,8 @@ final class Overview {
       offerName(line);
     } else {
       line.rest -= left(step.folder);
-      list(step.folder, step.folder.count > root.count / 2 ? line.level : line.level + 1);
+      // A folder that holds most of the code says nothing of the shape, so it adds no level.
+      list(step.folder, step.folder.size > root.size / 2 ? line.level : line.level + 1);
     }
   }
 

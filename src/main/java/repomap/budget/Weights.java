@@ -20,6 +20,7 @@ final class Weights {
   private static final int LEADING = 5;
   private static final double FOCUS = 8;
   private static final double UNRELATED = 0.6;
+  private static final double ASIDE_PRESENCE = 0.15;
 
   private final Ranking ranking;
   private final Map<Integer, SymbolRanking> symbols = new HashMap<>();
@@ -62,6 +63,11 @@ final class Weights {
 
   double of(int file) {
     return weights[file];
+  }
+
+  /** How much of a file it counts for in the repository's shape, which tests would else swamp. */
+  double presence(int file) {
+    return ranking.isOwn(file) || matches(file) ? 1 : ASIDE_PRESENCE;
   }
 
   /** How many times its share a block may take in order to be whole: more for the very first. */

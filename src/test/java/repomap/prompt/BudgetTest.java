@@ -115,6 +115,17 @@ class BudgetTest {
   }
 
   @Test
+  void manyTestsDoNotCrowdTheCodeOutOfTheShape() {
+    Sandbox sandbox = Warehouse.write(folder, 100);
+    for (int i = 0; i < 120; i++) {
+      sandbox.write("tests/area" + i % 30 + "/test_" + i + ".py", "def test_it(): pass\n");
+    }
+    assertThat(sandbox.output(with("", 400)))
+        .contains(
+            "\nwarehouse/billing/ ", "\nwarehouse/shipping/carriers/ ", "\ntests/ +120 files\n");
+  }
+
+  @Test
   void aLargeFileShowsTheSymbolsThatMatchInDetail() {
     StringBuilder source = new StringBuilder("def helper(): pass\nclass Ledger:\n");
     for (int i = 0; i < 300; i++) {

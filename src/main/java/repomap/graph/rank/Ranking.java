@@ -74,6 +74,13 @@ public final class Ranking {
     return matches.get(file) || evidence.focus.get(file);
   }
 
+  /**
+   * Whether it is the project's own working code: no test, example, or vendored or generated file.
+   */
+  public boolean isOwn(int file) {
+    return evidence.standings[file] == Standing.OWN;
+  }
+
   /** Whether some file has a word of the query. */
   public boolean hasQueryMatch() {
     return !matches.isEmpty();
