@@ -8,14 +8,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import repomap.serve.Envelope;
 import repomap.serve.Envelope.Malformed;
+import repomap.serve.Inbox;
 
 /** The protocol's framing: headers, an empty line, a body. After a bad frame it finds the next. */
-final class Frames {
+final class Frames implements Inbox.Source {
   private static final int MAX_LINE_BYTES = 1024;
   private static final Pattern LENGTH =
       Pattern.compile("(?i)content-length:[ \\t]*(\\d{1,18})[ \\t]*$");
@@ -32,28 +34,28 @@ final class Frames {
     this.out = out;
   }
 
-  /** The next body, or null at the end of the input. A bad frame is answered here. */
-  @Nullable String read() throws IOException {
+  @Override
+  public @Nullable String read(Consumer<Malformed> faults) throws IOException {
     long length = -1;
     boolean inHeaders = false;
     for (String line; (line = line()) != null; ) {
       Matcher declared = LENGTH.matcher(line);
       if (declared.find()) {
         if (declared.start() > 0) {
-          refuse("bytes stand before a frame's headers");
+          refuse("bytes stand before a frame's headers", faults);
         }
         length = Long.parseLong(declared.group(1));
         lost = false;
       } else if (!line.isEmpty() && !HEADER.matcher(line).matches()) {
-        refuse("a line of a frame is not a header");
+        refuse("a line of a frame is not a header", faults);
       } else if (line.isEmpty() && length > Envelope.MAX_BYTES) {
-        refuse(Envelope.TOO_LONG);
+        refuse(Envelope.TOO_LONG, faults);
         length = -1;
       } else if (line.isEmpty() && length >= 0) {
         byte[] body = in.readNBytes((int) length);
         return body.length == length ? new String(body, UTF_8) : null;
       } else if (line.isEmpty() && inHeaders) {
-        refuse("a frame has no valid Content-Length");
+        refuse("a frame has no valid Content-Length", faults);
       }
       inHeaders = !line.isEmpty();
     }
@@ -71,9 +73,9 @@ final class Frames {
     }
   }
 
-  private void refuse(String problem) {
+  private void refuse(String problem, Consumer<Malformed> faults) {
     if (!lost) {
-      write(new Malformed(null, Envelope.PARSE_ERROR, problem).response());
+      faults.accept(new Malformed(null, Envelope.PARSE_ERROR, problem));
     }
     lost = true;
   }

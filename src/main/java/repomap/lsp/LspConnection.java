@@ -25,6 +25,7 @@ import repomap.index.Reporter;
 import repomap.model.InputException;
 import repomap.serve.Envelope;
 import repomap.serve.Envelope.Malformed;
+import repomap.serve.Inbox;
 import repomap.serve.ServedRoot;
 
 /**
@@ -36,6 +37,9 @@ public final class LspConnection {
   public interface Opener {
     ServedRoot open(@Nullable Path named);
   }
+
+  private static final Inbox.Cancellation CANCELLATION =
+      new Inbox.Cancellation("$/cancelRequest", "id");
 
   private final MessageJsonHandler json = new MessageJsonHandler(Map.of());
   private final Frames frames;
@@ -54,22 +58,26 @@ public final class LspConnection {
    * Runs to the end of the input or to {@code exit}; false if that came before {@code shutdown}.
    */
   public boolean serve() throws IOException {
-    for (String body; (body = frames.read()) != null; ) {
-      try {
-        Envelope message = Envelope.read(body);
-        JsonPrimitive id = message == null ? null : message.id();
-        if (message != null && id != null) {
-          frames.write(response(id, answer(message)));
-        } else if (message != null && message.method().equals("exit")) {
-          return shutDown;
-        } else if (message != null) {
-          notice(message);
+    try (Inbox inbox = new Inbox(frames, CANCELLATION)) {
+      while (true) {
+        try {
+          Envelope message = inbox.take();
+          if (message == null) {
+            return true;
+          } else if (inbox.isCancelled()) {
+            throw message.refusal(ResponseErrorCode.RequestCancelled.getValue(), "cancelled");
+          } else if (message.id() != null) {
+            frames.write(response(message.id(), answer(message)));
+          } else if (message.method().equals("exit")) {
+            return shutDown;
+          } else {
+            notice(message);
+          }
+        } catch (Malformed e) {
+          frames.write(e.response());
         }
-      } catch (Malformed e) {
-        frames.write(e.response());
       }
     }
-    return true;
   }
 
   private String response(JsonPrimitive id, @Nullable Object result) {
@@ -127,7 +135,7 @@ public final class LspConnection {
       }
     } catch (Malformed | InputException e) {
       reporter.warn(String.valueOf(e.getMessage()));
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError e) {
       reporter.warn("internal error: " + e);
     }
   }

@@ -17,10 +17,13 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import repomap.serve.Envelope;
 import repomap.serve.Envelope.Malformed;
+import repomap.serve.Inbox;
 import repomap.source.Failures;
 
 /**
@@ -35,11 +38,17 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
           McpSchema.METHOD_TOOLS_CALL,
           McpSchema.CallToolRequest.class);
 
+  private static final Inbox.Cancellation CANCELLATION =
+      new Inbox.Cancellation("notifications/cancelled", "requestId");
+
   private final InputStream in;
   private final OutputStream out;
   private final McpJsonMapper mapper;
   private @Nullable McpServerSession session;
   private volatile boolean initialized;
+
+  /** A cancelled request gets no answer, even if its work is done. */
+  private volatile BooleanSupplier isCancelled = () -> false;
 
   LineTransport(InputStream in, OutputStream out, McpJsonMapper mapper) {
     this.in = new BufferedInputStream(in);
@@ -49,26 +58,28 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
 
   /** Handles messages one at a time until the input ends. */
   void serve() throws IOException {
-    while (true) {
-      try {
-        String line = readLine();
-        if (line == null) {
-          return;
+    try (Inbox inbox = new Inbox(this::readMessage, CANCELLATION)) {
+      isCancelled = inbox::isCancelled;
+      while (true) {
+        try {
+          Envelope message = inbox.take();
+          if (message == null) {
+            return;
+          }
+          // No other notification of a client matters here.
+          if (message.id() != null && !inbox.isCancelled()) {
+            answer(message);
+          }
+        } catch (Malformed e) {
+          write(e.response());
         }
-        Envelope message = line.isBlank() ? null : Envelope.read(line);
-        // None of a client's notifications matters to a server that answers at once.
-        if (message != null && message.id() != null) {
-          answer(message, line);
-        }
-      } catch (Malformed e) {
-        write(e.response());
       }
     }
   }
 
-  private void answer(Envelope request, String line) throws Malformed {
+  private void answer(Envelope request) throws Malformed {
     String method = request.method();
-    McpSchema.JSONRPCRequest message = parse(request, line);
+    McpSchema.JSONRPCRequest message = parse(request);
     if (initialized || method.equals(McpSchema.METHOD_INITIALIZE)) {
       handle(message);
       // Until this notification the SDK would hold every request back, and with it this loop.
@@ -85,14 +96,15 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
   }
 
   /** The SDK would report parameters of the wrong shape as an internal error. */
-  private McpSchema.JSONRPCRequest parse(Envelope request, String line) throws Malformed {
+  private McpSchema.JSONRPCRequest parse(Envelope request) throws Malformed {
     Class<?> type = PARAMETERS.get(request.method());
     if (!request.params().isJsonObject() && (type != null || !request.params().isJsonNull())) {
       throw request.refusal(
           Envelope.INVALID_PARAMS, request.method() + ": \"params\" must be an object");
     }
     try {
-      McpSchema.JSONRPCRequest message = mapper.readValue(line, McpSchema.JSONRPCRequest.class);
+      McpSchema.JSONRPCRequest message =
+          mapper.readValue(request.text(), McpSchema.JSONRPCRequest.class);
       if (type != null) {
         mapper.convertValue(message.params(), type);
       }
@@ -105,6 +117,19 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
 
   private void handle(McpSchema.JSONRPCMessage message) {
     Objects.requireNonNull(session).handle(message).block();
+  }
+
+  private @Nullable String readMessage(Consumer<Malformed> faults) throws IOException {
+    while (true) {
+      try {
+        String line = readLine();
+        if (line == null || !line.isBlank()) {
+          return line;
+        }
+      } catch (Malformed e) {
+        faults.accept(e);
+      }
+    }
   }
 
   private @Nullable String readLine() throws IOException, Malformed {
@@ -126,7 +151,9 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
         message instanceof McpSchema.JSONRPCResponse response
             && response.result() instanceof McpSchema.InitializeResult;
     try {
-      write(mapper.writeValueAsString(message));
+      if (!isCancelled.getAsBoolean()) {
+        write(mapper.writeValueAsString(message));
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id null for a notification
  * @param params JSON's null if there are none
+ * @param text the whole message as it was sent
  */
-public record Envelope(@Nullable JsonPrimitive id, String method, JsonElement params) {
+public record Envelope(@Nullable JsonPrimitive id, String method, JsonElement params, String text) {
   public static final int PARSE_ERROR = -32700;
   public static final int INVALID_REQUEST = -32600;
   public static final int METHOD_NOT_FOUND = -32601;
@@ -56,7 +57,7 @@ public record Envelope(@Nullable JsonPrimitive id, String method, JsonElement pa
   }
 
   /** Null for a response, since neither server asks anything. */
-  public static @Nullable Envelope read(String text) throws Malformed {
+  static @Nullable Envelope read(String text) throws Malformed {
     if (!(parse(text) instanceof JsonObject message)) {
       throw new Malformed(null, INVALID_REQUEST, "a message must be one JSON object");
     }
@@ -77,7 +78,8 @@ public record Envelope(@Nullable JsonPrimitive id, String method, JsonElement pa
     return new Envelope(
         id,
         method.getAsString(),
-        Objects.requireNonNullElse(message.get("params"), JsonNull.INSTANCE));
+        Objects.requireNonNullElse(message.get("params"), JsonNull.INSTANCE),
+        text);
   }
 
   private static boolean isId(JsonPrimitive id) {

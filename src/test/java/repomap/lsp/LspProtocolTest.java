@@ -2,6 +2,7 @@ package repomap.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import repomap.source.AcDc;
 import repomap.testing.Peer;
 import repomap.testing.Sandbox;
 import repomap.testing.Shop;
@@ -38,6 +40,23 @@ class LspProtocolTest {
     server.tell("exit", Map.of());
     assertThat(server.rest()).isEmpty();
     assertThat(server.exitCode()).isZero();
+  }
+
+  @Test
+  void aRequestThatIsCancelledWhileItWaitsGetsAnError() throws IOException {
+    try (Peer server = Peer.start(root, "lsp")) {
+      server.result("initialize", INITIALIZE);
+      Closeable busy = AcDc.of(root.toRealPath()).lock();
+      try (busy) {
+        server.ask("workspace/symbol", SEARCH);
+        server.tell("$/cancelRequest", Map.of("id", server.ask("workspace/symbol", SEARCH)));
+        server.ask("workspace/symbol", SEARCH);
+        server.awaitRead();
+      }
+      assertThat(server.receive().has("result")).isTrue();
+      assertThat(Peer.errorCode(server.receive())).isEqualTo(-32800);
+      assertThat(server.receive().has("result")).isTrue();
+    }
   }
 
   @Test

@@ -3,6 +3,7 @@ package repomap.mcp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import repomap.source.AcDc;
 import repomap.testing.Peer;
 import repomap.testing.Sandbox;
 import repomap.testing.Shop;
@@ -89,6 +91,19 @@ class McpTest {
     assertThat(process.receive().toString()).contains("\"last\"", "app/models.py");
     assertThat(process.rest()).isEmpty();
     assertThat(process.exitCode()).isZero();
+  }
+
+  @Test
+  void aCancelledCallGetsNoAnswer() throws IOException {
+    Map<String, ?> call = Map.of("name", "file_tree", "arguments", Map.of());
+    Closeable busy = AcDc.of(shop.root().toRealPath()).lock();
+    try (busy) {
+      for (int id : List.of(server.ask("tools/call", call), server.ask("tools/call", call))) {
+        server.tell("notifications/cancelled", Map.of("requestId", id));
+      }
+      server.awaitRead();
+    }
+    assertThat(answer("file_tree", Map.of())).contains("app/models.py");
   }
 
   @Test

@@ -90,11 +90,22 @@ public final class Peer implements Closeable {
     send(new Gson().toJson(Map.of("jsonrpc", "2.0", "method", method, "params", params)));
   }
 
-  /** The whole response. */
-  public JsonObject request(String method, Object params) throws IOException {
+  /** Sends a request without waiting for its response, and returns its id. */
+  public int ask(String method, Object params) throws IOException {
     send(
         new Gson()
             .toJson(Map.of("jsonrpc", "2.0", "id", ++lastId, "method", method, "params", params)));
+    return lastId;
+  }
+
+  /** Returns once the server has read all earlier messages: no pipe holds this much. */
+  public void awaitRead() throws IOException {
+    tell("padding", Map.of("text", " ".repeat(2 << 20)));
+  }
+
+  /** The whole response. */
+  public JsonObject request(String method, Object params) throws IOException {
+    ask(method, params);
     JsonObject response = receive();
     assertThat(response.get("id").getAsInt()).isEqualTo(lastId);
     return response;
