@@ -59,11 +59,7 @@ final class ClangPass {
               settings.flags(),
               WorkerLimits.of(settings.seconds(), settings.megabytes()));
     }
-    UnitLog log =
-        new UnitLog(
-            reporter::warn,
-            (done, total) -> reporter.progress("libclang", done, total),
-            reporter.isVerbose());
+    UnitLog log = reporter.unitLog();
     try {
       return project.refresh(listing, database, writable, log);
     } catch (InputException badDatabase) {
@@ -74,6 +70,13 @@ final class ClangPass {
           badDatabase.getMessage()
               + (wanted ? "; the flags are inferred" : "; mapping without libclang"));
       return wanted ? project.refresh(listing, null, writable, log) : new Unusable();
+    }
+  }
+
+  /** Merges the units behind that result of {@link #refresh}. Call it under the folder's lock. */
+  void merge(Refiner refreshed, Reporter reporter) {
+    if (project != null && refreshed != Refiner.NONE && !(refreshed instanceof Unusable)) {
+      project.merge(reporter.unitLog());
     }
   }
 

@@ -130,6 +130,9 @@ public final class Indexer {
           "cannot save the map and its cache in " + folder.path("") + ": " + Failures.cause(e));
     }
     state = next;
+    if (writable) {
+      clang.merge(refiner, reporter);
+    }
     return new Index(this, next, listing, units, refiner, refresh.work());
   }
 

@@ -1,5 +1,7 @@
 package repomap.index;
 
+import repomap.clang.UnitLog;
+
 /** Where a refresh sends what is not its result. It is called from many threads. */
 public interface Reporter {
   Reporter SILENT = message -> {};
@@ -13,5 +15,10 @@ public interface Reporter {
   /** Whether every case of a frequent problem is wanted, and not just their number. */
   default boolean isVerbose() {
     return false;
+  }
+
+  /** This reporter, for a run of libclang. */
+  default UnitLog unitLog() {
+    return new UnitLog(this::warn, (done, total) -> progress("libclang", done, total), isVerbose());
   }
 }

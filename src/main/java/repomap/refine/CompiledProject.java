@@ -44,7 +44,6 @@ public final class CompiledProject {
    */
   public CompiledProject(Path root, String build, List<String> flags, WorkerLimits limits) {
     this.root = root;
-
     this.flags = flags;
     this.limits = limits;
     this.folder = AcDc.of(root);
@@ -69,8 +68,7 @@ public final class CompiledProject {
     long key = Plan.key(listing, database, flags, limits);
     if (key != ledger.plan()
         || current.size() < ledger.units().size()
-        || !freshness.holds(ledger.planInputs())
-        || (writable && !osy.hasMerged(ledger))) {
+        || !freshness.holds(ledger.planInputs())) {
       update(Plan.of(root, listing, database, flags, log::warn), key, current, writable, log);
     }
     for (CompiledUnit unit : ledger.units()) {
@@ -83,6 +81,23 @@ public final class CompiledProject {
     refusal.ifPresent(why -> log.warn(why + "; mapping without it"));
     refinement = refinement == null ? new Refinement(ledger, verdicts) : refinement;
     return refinement;
+  }
+
+  /**
+   * Brings the merged file up to date with the last refresh. The map does not need it, so this can
+   * follow its saving. The caller still holds the folder's lock.
+   */
+  public void merge(UnitLog log) {
+    if (osy.hasMerged(ledger)) {
+      return;
+    }
+    try {
+      ledger = ledger.withMergedBytes(osy.merge(ledger.units(), log::warn));
+      save(ledger, true, log);
+    } catch (IOException e) {
+      warnUnsaved(e, log);
+      ledger = ledger.withMergedBytes(-1);
+    }
   }
 
   /** Makes the next refresh start from nothing. */
@@ -115,17 +130,19 @@ public final class CompiledProject {
     long mergedBytes = isMerged ? ledger.mergedBytes() : 0;
     try {
       verdicts.keepOnly(units, writable);
-      if (writable && refusal.isEmpty() && !isMerged) {
-        save(new Ledger(0, UnitInputs.NONE, units, 0), writable, log);
-        mergedBytes = osy.merge(units, log::warn);
-      }
     } catch (IOException e) {
-      log.warn("cannot save libclang's detail in " + folder.path("") + ": " + Failures.cause(e));
+      warnUnsaved(e, log);
     }
     save(new Ledger(refusal.isEmpty() ? key : 0, plan.inputs(), units, mergedBytes), writable, log);
     // What failed is tried again by the next run, but by this process only after a change.
-    ledger = new Ledger(key, plan.inputs(), units, mergedBytes == 0 ? -1 : mergedBytes);
+    ledger =
+        new Ledger(key, plan.inputs(), units, writable && refusal.isEmpty() ? mergedBytes : -1);
     refinement = null;
+  }
+
+  private void warnUnsaved(IOException failure, UnitLog log) {
+    log.warn(
+        "cannot save libclang's detail in " + folder.path("") + ": " + Failures.cause(failure));
   }
 
   private void save(Ledger next, boolean writable, UnitLog log) {

@@ -19,6 +19,10 @@ import repomap.store.Encoder;
 record Ledger(long plan, UnitInputs planInputs, List<CompiledUnit> units, long mergedBytes) {
   static final Ledger EMPTY = new Ledger(0, UnitInputs.NONE, List.of(), 0);
 
+  Ledger withMergedBytes(long bytes) {
+    return new Ledger(plan, planInputs, units, bytes);
+  }
+
   void write(Encoder out) {
     out.wide(plan).wide(mergedBytes);
     Map<UnitInputs.Input, Integer> seen = new HashMap<>();

@@ -104,6 +104,21 @@ class ReparseTest {
   }
 
   @Test
+  void theMapIsSavedBeforeTheUnitsAreMerged() throws IOException {
+    box.write(".ac-dc/symbols.osy/in-the-way", "");
+    List<Boolean> mapWasSaved = new ArrayList<>();
+    Reporter reporter =
+        warning -> mapWasSaved.add(Files.exists(folder.resolve(".ac-dc/symbol_map.txt")));
+    indexer.refresh(reporter);
+    indexer.refresh(reporter);
+    assertThat(mapWasSaved).as("at each warning").containsExactly(true);
+
+    box.delete(".ac-dc/symbols.osy");
+    assertThat(parsed(new Indexer(box.root(), IndexSettings.DEFAULT))).isZero();
+    assertThat(SpecReader.read(folder.resolve(".ac-dc/symbols.osy")).tokens()).contains("a", "b");
+  }
+
+  @Test
   void manyUnitsMergeInGroupsToTheSameNodes() throws IOException {
     box.delete("build").delete("a.c").delete("b.c");
     List<String> merge = new ArrayList<>(List.of("osy", "--output", "flat.osy", "--merge"));

@@ -133,7 +133,7 @@ final class OsyCommand implements Action {
     CompileJob.Compiled compiled =
         Parsing.runAlone(context, new CompileJob(command, !noSystemHeaders, layout), given);
     target.write(file -> Files.write(file, compiled.bytes()));
-    UnitLog log = Parsing.log(context);
+    UnitLog log = context.reporter().unitLog();
     log.parsed(given.toString(), compiled.errors());
     log.flush();
   }

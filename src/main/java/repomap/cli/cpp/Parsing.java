@@ -9,7 +9,6 @@ import repomap.clang.ClangJob;
 import repomap.clang.CompileCommand;
 import repomap.clang.RealPaths;
 import repomap.clang.SafeFlags;
-import repomap.clang.UnitLog;
 import repomap.clang.WorkerLimits;
 import repomap.clang.WorkerPool;
 import repomap.cli.Context;
@@ -23,13 +22,6 @@ final class Parsing {
   static WorkerLimits limits(Context context) {
     ClangSettings settings = context.indexSettings().clang();
     return WorkerLimits.of(settings.seconds(), settings.megabytes());
-  }
-
-  static UnitLog log(Context context) {
-    return new UnitLog(
-        context.reporter()::warn,
-        (done, total) -> context.reporter().progress("libclang", done, total),
-        context.reporter().isVerbose());
   }
 
   /** The file behind an argument, which must exist. */

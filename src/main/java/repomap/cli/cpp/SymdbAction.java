@@ -39,7 +39,7 @@ abstract class SymdbAction implements Action {
             Parsing.settingsFlags(context),
             flagOptions.flags(here),
             Parsing.limits(context));
-    return Symdb.run(options, Parsing.log(context), question);
+    return Symdb.run(options, context.reporter().unitLog(), question);
   }
 
   /** From the working folder if it is there, and else from the root. */
