@@ -57,6 +57,32 @@ class TypedLanguagesTest {
   }
 
   @Test
+  void bodiesThatCloseOnOneLineKeepTheirClasses() {
+    String source =
+        """
+    class A { class B { fun f() = 1 } } // Both end here.
+    sealed class C { object D : C() { val x = 1 } object E : C() { var y: List<A> } }
+    class F { fun g() {} }; class G { companion object { val z = 1 } }
+    """;
+    assertThat(new Sandbox(folder).write("a.kt", source).output())
+        .endsWith(
+            """
+            c A:1
+              c B:1
+                m f():1
+            c C:2
+              c D(C):2
+                v x
+              c E(C):2
+                v y
+            c F:3
+              m g():3
+            c G:3
+              v z
+            """);
+  }
+
+  @Test
   void anImportedFunctionDoesNotHideAClassOfItsName() {
     Sandbox sandbox =
         new Sandbox(folder)

@@ -32,10 +32,14 @@ final class Repairs {
               "constructor",
               "\\bclass \\w++(?:<[^{}()]{0,200}>)?+ *+(\\n(?:\\s++|@[\\w:.]++(?:\\([^()]*+\\))?|private|internal|public|protected|actual){0,24}+)constructor\\b",
               ""),
-          // A member needs an end before the brace that closes its class.
+          // A member needs an end before the brace that closes its class, and before the next one.
+          new Rule(
+              "} ",
+              "\\}( )(?=(?:(?:" + MODIFIERS + ") ){0,4}+(?:class|object|interface|fun|va[lr]) \\w)",
+              ";"),
           new Rule(
               " }",
-              "\\b(?:class|object|interface)\\b[^\\n{]{0,200}+\\{[^\\n]{0,400}[^\\s{;,>]( )\\}\\)* *$",
+              "(?:\\b(?:class|object|interface)\\b[^\\n{]{0,200}+\\{|\\G(?=\\}))[^\\n]{0,400}?[^\\s{;,](?<!->)( )(?=\\})",
               ";"),
           new Rule("context(", "^[ \\t]*+(context\\([^\\n\"]{0,400}\\))\\s++[@\\w]", ""),
           // In "when": a guard, an entry that reads as the end of the one above, a last comma.
