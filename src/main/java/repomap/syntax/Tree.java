@@ -1,5 +1,7 @@
 package repomap.syntax;
 
+import java.util.Arrays;
+
 /**
  * A syntax tree as one array of ints in pre-order, free of native memory. Both backends make the
  * same layout; {@code src/main/c/shim.c} repeats the columns.
@@ -31,6 +33,26 @@ public final class Tree {
     return new Tree(nodes, original, vocabulary);
   }
 
+  /**
+   * The same tree over a text into which {@code length} bytes were inserted to parse it, at each of
+   * these ascending offsets. A node that lay in an insertion becomes empty.
+   */
+  public Tree withoutInsertions(byte[] original, int[] offsets, int length) {
+    int[] starts = new int[offsets.length];
+    Arrays.setAll(starts, i -> offsets[i] + i * length);
+    int[] moved = nodes.clone();
+    for (int row = 0; row < moved.length; row += COLUMNS) {
+      for (int cell = row + START; cell <= row + END; cell++) {
+        int found = Arrays.binarySearch(starts, moved[cell]);
+        int last = found < 0 ? -found - 2 : found;
+        if (last >= 0) {
+          moved[cell] = Math.max(offsets[last], moved[cell] - (last + 1) * length);
+        }
+      }
+    }
+    return new Tree(moved, original, vocabulary);
+  }
+
   public Node root() {
     return new Node(this, 0);
   }
@@ -56,10 +78,11 @@ public final class Tree {
     return bytes;
   }
 
-  /** Whether the parser neither skipped anything nor supplied a closing brace. */
+  /** Whether the parser neither skipped anything nor supplied a closing brace or {@code end}. */
   public boolean isClean() {
     for (int id = 0; id < size(); id++) {
-      if (kindId(id) == Vocabulary.ERROR || (get(id, START) == get(id, END) && node(id).is("}"))) {
+      boolean supplied = get(id, START) == get(id, END) && (node(id).is("}") || node(id).is("end"));
+      if (supplied || kindId(id) == Vocabulary.ERROR) {
         return false;
       }
     }

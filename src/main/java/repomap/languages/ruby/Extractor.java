@@ -37,7 +37,7 @@ final class Extractor {
     Extractor extractor = new Extractor(file);
     Frame top =
         new Frame(extractor.facts.top(), null, null, Frame.Side.INSTANCE, Frame.Locals.fresh());
-    extractor.children(file.parse(GRAMMAR).root(), top);
+    extractor.children(MissingEnds.parse(file, GRAMMAR).root(), top);
     extractor.facts.tests(extractor.tests.summary());
     return extractor.facts.finish("ruby");
   }

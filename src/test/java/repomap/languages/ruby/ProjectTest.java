@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +22,54 @@ class ProjectTest {
     project.write("lib/shop/use.rb", "Shop.settings\n");
     assertThat(project.references())
         .contains("use.rb:1 Shop -> lib/shop.rb:1", "use.rb:1 settings -> lib/shop.rb:2");
+  }
+
+  @Test
+  void anyOneEndMayBeMissing(@TempDir Path root) {
+    String source =
+        """
+        module Shop
+          class Cart
+            def total(items) = items.sum
+            def add(item,
+                    count)
+              return if count.zero?
+              while full? do
+                note <<~TEXT
+        if this were code, it would need its end
+                TEXT
+              end
+              kind = if item.class == self.end
+                :one
+              else
+                :other
+              end
+              each_of(item,
+                      count) do |part|
+                note(part)
+              end
+            end
+
+            # Writes it down.
+            def note(text); end
+          end
+
+          LAST = 1
+        end
+        def after
+        end
+        """;
+    Sandbox project = new Sandbox(root).write("a.rb", source);
+    String symbols = project.output();
+    assertThat(symbols).contains("\n    m note(text):24\n  v LAST\nf after():29\n");
+    List<String> lines = source.lines().toList();
+    for (int line : new int[] {11, 16, 20, 21, 25, 28, 30}) {
+      List<String> typed = new ArrayList<>(lines);
+      assertThat(typed.set(line - 1, "").strip()).isEqualTo("end");
+      project.write("a.rb", String.join("\n", typed));
+      assertThat(project.output()).as("without line %d", line).isEqualTo(symbols);
+      assertThat(project.output("export", "symbols")).contains("Writes it down.");
+    }
   }
 
   @Test
