@@ -127,6 +127,22 @@ public final class Definition {
     return this;
   }
 
+  /**
+   * Makes a variable the function that it is given as a literal.
+   *
+   * @param resultText the result's written type, or empty
+   * @param function the variable's type, or else the literal's value
+   */
+  public Definition holdsFunction(List<String> parameterNames, String resultText, Expr function) {
+    for (String parameterName : parameterNames) {
+      parameter(
+          parameterName, Parameter.Form.REQUIRED, "", "", function.parameter(parameters.size()));
+    }
+    return kind(kind == Kind.FIELD ? Kind.METHOD : Kind.FUNCTION)
+        .with(Trait.HELD)
+        .type(resultText, function.call(List.of(Expr.spread())));
+  }
+
   /** Adds a base. With empty text it is not printed. */
   public Definition base(String text, Expr instance) {
     if (!text.isEmpty()) {

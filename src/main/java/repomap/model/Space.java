@@ -37,15 +37,16 @@ public enum Space {
     }
     boolean typeOnly = kind == Kind.INTERFACE || kind == Kind.TYPE || kind == Kind.TYPE_PARAMETER;
     int asType = kind == Kind.NAMESPACE ? 2 : kind.isClass() ? 3 : typeOnly ? 4 : 0;
+    boolean function = kind.isFunction() && !symbol.has(Trait.HELD);
     return switch (this) {
       case ANY -> asType > 0 ? asType : 5;
-      case VALUE -> typeOnly ? 0 : asType > 0 ? asType : kind.isFunction() ? 4 : 5;
-      case CALLEE -> typeOnly ? 0 : asType > 0 ? asType : kind.isFunction() ? 5 : 4;
+      case VALUE -> typeOnly ? 0 : asType > 0 ? asType : function ? 4 : 5;
+      case CALLEE -> typeOnly ? 0 : asType > 0 ? asType : function ? 5 : 4;
       case TYPE -> asType;
       case MACRO -> 0;
       case TAG -> kind.isClass() ? 3 : 0;
-      case METHOD -> kind.isFunction() ? 5 : 0;
-      case FIELD -> kind.isFunction() ? 0 : asType > 0 ? asType : 5;
+      case METHOD -> function ? 5 : 0;
+      case FIELD -> function ? 0 : asType > 0 ? asType : 5;
     };
   }
 

@@ -51,6 +51,8 @@ public enum Trait {
   FUNCTION_LIKE,
   /** An extension function or property. Its receiver is its owner, or else its first parameter. */
   EXTENDS,
+  /** A variable that is given a function literal: listed as a function, and named as a variable. */
+  HELD,
   /** A method that a constant receiver calls in place of its namesakes. */
   READ_ONLY;
 

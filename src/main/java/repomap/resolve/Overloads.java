@@ -93,6 +93,7 @@ final class Overloads {
   boolean rulesOut(Ref function, Arguments arguments) {
     if (!arguments.file().semantics.has(Feature.CHECKED_CALLS)
         || function.has(Trait.HIDDEN)
+        || function.has(Trait.HELD)
         || function.file.isPrelude()) {
       return false;
     }

@@ -106,7 +106,9 @@ final class Reopenings {
   /** Whether a member is on the side, the class's or its instances', that is being asked. */
   static boolean isOnSide(Ref member, boolean onType) {
     boolean sided =
-        member.kind().isFunction() || member.kind() == Kind.WILDCARD || member.has(Trait.ASSIGNED);
+        (member.kind().isFunction() && !member.has(Trait.HELD))
+            || member.kind() == Kind.WILDCARD
+            || member.has(Trait.ASSIGNED);
     return !sided
         || member.has(Trait.STATIC) == onType
         || !member.file.semantics.has(Semantics.Feature.OPEN_CLASSES);

@@ -83,7 +83,11 @@ final class Declarations {
         type = file.types.of(written, inside);
       }
       field.type(Comments.code(written), type);
-      file.value(Walker.after(declarator.child("=")), inside, type);
+      Node initial = Walker.after(declarator.child("="));
+      file.value(initial, inside, type);
+      if (match.node().is("field_declaration")) {
+        file.functions.holdIfLiteral(field, initial, written, type);
+      }
     }
   }
 

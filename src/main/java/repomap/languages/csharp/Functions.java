@@ -85,6 +85,24 @@ final class Functions {
     delegate.value(function.reference());
   }
 
+  /** Lists a field that is given a lambda as a method. Only {@code Func} spells out a result. */
+  void holdIfLiteral(Definition field, Node value, Node written, Expr type) {
+    if (!value.is("lambda_expression") && !value.is("anonymous_method_expression")) {
+      return;
+    }
+    Node list = value.field("parameters");
+    List<String> names =
+        list.is("implicit_parameter")
+            ? List.of(file.name(list))
+            : Walker.all(list, "parameter").stream().map(p -> file.name(p.field("name"))).toList();
+    List<Node> arguments = written.child("type_argument_list").children();
+    boolean returns = Types.identifier(written).textIs("Func") && !arguments.isEmpty();
+    field
+        .holdsFunction(
+            names, returns ? Comments.code(arguments.get(arguments.size() - 1)) : "", type)
+        .with(Trait.ASYNC, Extractor.hasModifier(value, "async"));
+  }
+
   Expr lambda(Node node, Scope around, Expr expected) {
     Definition lambda = file.closure(node, around, expected);
     Scope scope = around.enter(lambda);

@@ -118,6 +118,30 @@ final class Functions {
     return declared;
   }
 
+  static boolean isLiteral(Node value) {
+    return value.is("lambda_literal") || value.is("anonymous_function");
+  }
+
+  /** Lists a property as the function literal that it is given. Its type may not be written. */
+  void hold(Definition property, Node literal, Node type, Expr function) {
+    List<String> names = new ArrayList<>();
+    for (Node parameter : literal.child("lambda_parameters").children()) {
+      names.add(parameter.is("variable_declaration") ? file.name(parameter.child(0)) : "_");
+    }
+    for (Node parameter : Walker.all(literal.child("function_value_parameters"), "parameter")) {
+      names.add(file.name(parameter.child("simple_identifier")));
+    }
+    if (names.isEmpty() && type.child("function_type_parameters").child(0).exists()) {
+      names.add("it");
+    }
+    property
+        .holdsFunction(
+            names,
+            Comments.code(Types.following(type.child("->")).or(Types.declared(literal))),
+            function)
+        .with(Trait.ASYNC, type.previous().textIs("suspend"));
+  }
+
   Expr lambda(Node node, Scope around, Expr expected) {
     Definition lambda = file.closure(node, around, expected);
     Scope inside = around.enter(lambda);

@@ -26,8 +26,7 @@ final class Properties {
       file.walk(node.child("modifiers"), around);
       Expr type = file.types.of(Types.declared(variable), around);
       Expr value = initial(node, around, type);
-      Node literal = Walker.after(node.child("="));
-      if (literal.is("lambda_literal") || literal.is("anonymous_function")) {
+      if (Functions.isLiteral(Walker.after(node.child("=")))) {
         file.calls.declareCallable(file.name(variable.child(0)));
       }
       declare(variable, value, node, around);
@@ -61,7 +60,10 @@ final class Properties {
       Expr result = file.functions.result(accessor.child("function_body"), inside, type);
       value = accessor.is("getter") ? Expr.first(value, result) : value;
     }
-    if (written.exists()) {
+    Node literal = Walker.after(node.child("="));
+    if (Functions.isLiteral(literal) && accessors.isEmpty()) {
+      file.functions.hold(property, literal, written, Expr.first(type, value));
+    } else if (written.exists()) {
       property.type(Comments.code(written), type);
     } else {
       property.value(value);

@@ -44,6 +44,18 @@ final class Functions {
     return closure.reference();
   }
 
+  /** Lists a script's variable as the closure that it is given. No other file can name it. */
+  Expr held(Node variable, Node closure, Place place) {
+    Node statement = closure.parent().parent();
+    DocBlock doc = file.docBefore(statement);
+    Definition function =
+        file.define(Kind.FUNCTION, variable.child("name"), statement, doc, place)
+            .with(Trait.GLOBAL, false)
+            .with(Trait.HELD);
+    walk(function, closure, doc, place);
+    return function.reference();
+  }
+
   private void walk(Definition function, Node node, DocBlock doc, Place around) {
     Place place = file.types.withTemplates(function, doc, node, around.inside(function));
     file.children(node.field("attributes"), place);

@@ -46,13 +46,19 @@ final class Variables {
 
   Expr assignment(Node node, Place place) {
     Node target = node.field("left");
-    Expr value = file.visit(node.field("right"), place);
+    Node right = node.field("right");
+    boolean listed =
+        !place.scope().isLocal()
+            && target.is("variable_name")
+            && node.parent().is("expression_statement")
+            && (right.is("anonymous_function") || right.is("arrow_function"));
+    Expr value = listed ? file.functions.held(target, right, place) : file.visit(right, place);
     if (node.is("augmented_assignment_expression")) {
       Expr before = file.visit(target, place);
       if (!node.has("??=")) {
         return Expr.UNKNOWN;
       }
-      file.facts.conditional(node.field("right"));
+      file.facts.conditional(right);
       value = Expr.first(before, value);
     }
     bind(target, value, node.end(), place);

@@ -1,5 +1,6 @@
 package repomap.languages.ruby;
 
+import java.util.List;
 import java.util.Map;
 import repomap.languages.Comments;
 import repomap.languages.Definition;
@@ -55,6 +56,28 @@ final class Methods {
             method,
             side,
             Frame.Locals.fresh()));
+  }
+
+  /** What has the parameters and the body of a lambda or a proc; absent for any other value. */
+  static Node literal(Node value) {
+    Node method = value.field("method");
+    Node receiver = value.field("receiver");
+    boolean makes =
+        receiver.exists()
+            ? receiver.textIs("Proc") && method.textIs("new")
+            : method.textIs("lambda") || method.textIs("proc");
+    return value.is("lambda") ? value : value.field(makes ? "block" : "none");
+  }
+
+  /** Lists a constant as the {@link #literal} that it is given. */
+  void hold(Definition constant, Node code, Frame frame) {
+    Frame inside = frame.block(code);
+    constant.holdsFunction(List.of(), "", Expr.UNKNOWN);
+    for (Node parameter : code.field("parameters").children()) {
+      parameter(constant, parameter, Map.of(), inside);
+    }
+    inside.locals().names().add("_1");
+    file.visit(code.field("body"), inside);
   }
 
   /** Reads the parameters and the body of a {@code def}, or of a block that becomes a method. */

@@ -33,7 +33,12 @@ final class Variables {
               frame.method(),
               frame.side(),
               frame.locals());
-      constant.value(file.visit(right, inside));
+      Node code = Methods.literal(right);
+      if (code.exists()) {
+        file.methods.hold(constant, code, inside);
+      } else {
+        constant.value(file.visit(right, inside));
+      }
       return constant.reference();
     }
     Expr value = file.visit(right, frame);

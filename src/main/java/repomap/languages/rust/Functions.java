@@ -1,5 +1,7 @@
 package repomap.languages.rust;
 
+import java.util.ArrayList;
+import java.util.List;
 import repomap.languages.Comments;
 import repomap.languages.Definition;
 import repomap.languages.Expr;
@@ -61,6 +63,19 @@ final class Functions {
     return inner.is("identifier")
         ? file.name(inner)
         : inner.exists() ? Comments.code(inner).replace(", ", " ") : "_";
+  }
+
+  /** Lists a constant as the closure that it is given. */
+  void hold(Definition constant, Node closure, Node written, Expr type) {
+    List<String> names = new ArrayList<>();
+    for (Node parameter = closure.field("parameters").first();
+        parameter.exists();
+        parameter = parameter.next()) {
+      if (parameter.is("_") || parameter.isSubstantial()) {
+        names.add(nameOf(parameter.is("parameter") ? parameter.field("pattern") : parameter));
+      }
+    }
+    constant.holdsFunction(names, Comments.code(written.field("return_type")), type);
   }
 
   /** {@code expected} is the function that its place asks for. */

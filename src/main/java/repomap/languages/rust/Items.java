@@ -121,6 +121,10 @@ final class Items {
     Scope inside = scope.enter(constant);
     Expr type = file.types.of(match.get("type"), inside);
     constant.type(Comments.code(match.get("type")), type);
-    file.values.of(match.node().field("value"), inside, type);
+    Node value = match.node().field("value");
+    file.values.of(value, inside, type);
+    if (value.is("closure_expression")) {
+      file.functions.hold(constant, value, match.get("type"), type);
+    }
   }
 }

@@ -121,7 +121,10 @@ final class Declarations {
     file.walk(node.child("modifiers"), scope);
     Expr type = file.types.of(annotation, scope);
     Expr value = initial.exists() ? file.value(initial, scope, type) : environment(node, scope);
-    if (annotation.is("type_annotation")) {
+    if (initial.is("lambda_literal")) {
+      Node written = Types.following(annotation.child(":"));
+      file.functions.hold(property, initial, written, Expr.first(type, value));
+    } else if (annotation.is("type_annotation")) {
       file.typed(property, Comments.code(Types.following(annotation.first())), type);
     } else {
       property.value(value);

@@ -1,5 +1,6 @@
 package repomap.languages.swift;
 
+import java.util.ArrayList;
 import java.util.List;
 import repomap.languages.Comments;
 import repomap.languages.Definition;
@@ -85,6 +86,26 @@ final class Functions {
         rest ? Walker.library("Array", type) : type,
         parameter.parent().child("function_body").first().or(parameter),
         scope);
+  }
+
+  /** Lists a property as the closure that it is given. Its type may not be written. */
+  void hold(Definition property, Node literal, Node type, Expr function) {
+    Node signature = literal.child("lambda_function_type");
+    List<String> names = new ArrayList<>();
+    for (Node parameter : signature.child("lambda_function_type_parameters").children()) {
+      List<Node> words = Walker.all(parameter, "simple_identifier");
+      names.add(words.isEmpty() ? "_" : file.name(words.get(words.size() - 1)));
+    }
+    int count = type.is("function_type") ? type.child("tuple_type").children().size() : 0;
+    while (names.size() < count) {
+      names.add("$" + names.size());
+    }
+    property
+        .holdsFunction(
+            names,
+            Comments.code(Types.following(signature.child("->").or(type.child("->")))),
+            function)
+        .with(Trait.ASYNC, signature.has("async") || type.has("async"));
   }
 
   Expr closure(Node node, Scope around, Expr expected) {
