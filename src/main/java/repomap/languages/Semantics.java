@@ -64,6 +64,15 @@ public record Semantics(String family, String callOperator, Set<Feature> feature
      */
     CHECKED_CALLS,
     /**
+     * Other files do not see a {@link repomap.model.Trait#FILE_PRIVATE} member, and an interface's
+     * static methods are not inherited.
+     */
+    CHECKED_ACCESS,
+    /** A variadic overload is tried only if no other takes the arguments. */
+    VARIADICS_LAST,
+    /** A type parameter takes only the arguments that its bound does. */
+    CHECKED_BOUNDS,
+    /**
      * Arguments come in their parameters' order, each named exactly if its parameter's type is
      * {@link Expr#named}.
      */

@@ -99,13 +99,27 @@ final class Members {
       return found;
     }
     for (Instance ancestor : session.hierarchy.ancestors(instance)) {
-      List<Meaning> inherited = declared(ancestor, self, wanted);
+      List<Meaning> inherited = heritable(ancestor.type(), declared(ancestor, self, wanted));
       found = found.isEmpty() ? inherited : withOverloads(found.get(0), inherited);
       if (!found.isEmpty() && !inheritsOverloads(found, wanted)) {
         break;
       }
     }
     return found;
+  }
+
+  /** Of an ancestor's members, those that it hands down. */
+  private static List<Meaning> heritable(Ref ancestor, List<Meaning> declared) {
+    List<Ref> symbols = declared.isEmpty() ? List.of() : declared.get(0).symbols();
+    if (symbols.isEmpty()
+        || ancestor.kind() != Kind.INTERFACE
+        || !symbols.get(0).kind().isFunction()
+        || !ancestor.file.semantics.has(Feature.CHECKED_ACCESS)
+        || ancestor.file.isPrelude()) {
+      return declared;
+    }
+    List<Ref> methods = Ref.having(symbols, Trait.STATIC, false);
+    return methods.isEmpty() ? Meaning.NONE : Meaning.of(methods, declared.get(0).bindings());
   }
 
   private static boolean isOnlyAssigned(List<Meaning> found) {
@@ -156,9 +170,10 @@ final class Members {
       int before = candidates.size();
       for (Ref member : part.file.members(part.index, wanted.name)) {
         boolean withheld =
-            part.kind() == Kind.EXTENSION
-                && member.has(Trait.FILE_PRIVATE)
-                && part.file != session.home;
+            member.has(Trait.FILE_PRIVATE)
+                && part.file != session.home
+                && (part.kind() == Kind.EXTENSION
+                    || part.file.semantics.has(Feature.CHECKED_ACCESS));
         if (member.kind() != Kind.TYPE_PARAMETER
             && !withheld
             && Reopenings.isOnSide(member, wanted.onType)) {

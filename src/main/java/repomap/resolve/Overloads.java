@@ -57,6 +57,12 @@ final class Overloads {
         viable.add(overload);
       }
     }
+    if (viable.size() > 1 && viable.get(0).file.semantics.has(Feature.VARIADICS_LAST)) {
+      List<Ref> fixed = viable.stream().filter(each -> !gathers(each, arguments)).toList();
+      if (fixed.stream().anyMatch(each -> surelyTakes(each, callable.bindings(), arguments))) {
+        viable = fixed;
+      }
+    }
     if (viable.size() < 2) {
       return viable.isEmpty() ? overloads : viable;
     }
@@ -73,6 +79,32 @@ final class Overloads {
       }
     }
     return best;
+  }
+
+  /** Whether the call would gather arguments into an array for the function's last parameter. */
+  private static boolean gathers(Ref function, Arguments arguments) {
+    return isVariadic(function) && arguments.spreadArray(function, arguments.size() - 1) == null;
+  }
+
+  private static boolean isVariadic(Ref function) {
+    List<Parameter> parameters = function.parameters();
+    return !parameters.isEmpty()
+        && parameters.get(parameters.size() - 1).form() == Parameter.Form.REST;
+  }
+
+  /** Whether each argument fits, or is unknown where anything would. */
+  private boolean surelyTakes(Ref function, Map<Ref, Value> bindings, Arguments arguments) {
+    boolean takes = !arguments.hasSpread() && !isVariadic(function);
+    for (int i = 0; takes && i < arguments.size(); i++) {
+      Value wanted = Values.substitute(type(function, i), bindings);
+      takes =
+          fit(wanted, arguments.value(i), 0) > UNSURE
+              || (wanted instanceof Instance any && isAnyType(any.type()))
+              || (wanted instanceof Value.Variable variable
+                  && session.evaluator.bound(variable) == Value.UNKNOWN)
+              || (arguments.value(i) == Value.UNKNOWN && i < function.parameters().size() - 1);
+    }
+    return takes;
   }
 
   /** The overloads, and last those that the arguments so far evidently do not fit. */
@@ -215,11 +247,7 @@ final class Overloads {
         score += items == null ? whole : Math.max(whole, fit(wanted, items, 0) + 1);
       }
     }
-    List<Parameter> parameters = function.parameters();
-    boolean variadic =
-        !parameters.isEmpty()
-            && parameters.get(parameters.size() - 1).form() == Parameter.Form.REST;
-    return score * 2 - (variadic == arguments.hasSpread() ? 0 : 1);
+    return score * 2 - (isVariadic(function) == arguments.hasSpread() ? 0 : 1);
   }
 
   private int fit(Value wanted, Value given, int depth) {
@@ -237,8 +265,11 @@ final class Overloads {
   }
 
   private int fitOne(Value wanted, Value given, int depth) {
-    if (wanted instanceof Value.Variable) {
-      return GENERIC;
+    if (wanted instanceof Value.Variable variable) {
+      boolean checked =
+          depth == 0 && variable.parameter().file.semantics.has(Feature.CHECKED_BOUNDS);
+      int bound = checked ? fit(session.evaluator.bound(variable), given, 2) : UNSURE;
+      return bound < UNSURE ? bound : bound > GENERIC ? GENERIC + 1 : GENERIC;
     }
     if (given instanceof Callable function) {
       Callable expected = session.calls.callable(wanted);

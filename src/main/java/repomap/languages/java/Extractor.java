@@ -55,6 +55,8 @@ final class Extractor {
     }
     Node modifiers = declaration.child("modifiers");
     definition.with(Trait.STATIC, modifiers.has("static"));
+    // A private class may still reach other files, as the type or the base of something else.
+    definition.with(Trait.FILE_PRIVATE, modifiers.has("private") && !definition.kind().isClass());
     Scope inside = around.enter(definition);
     statements.children(modifiers, definition.kind().isClass() ? around : inside);
     return inside;

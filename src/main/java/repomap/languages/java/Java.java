@@ -30,7 +30,10 @@ public final class Java implements Language {
               Feature.DISTINCT_OVERLOADS,
               Feature.INHERITED_OVERLOADS,
               Feature.FLAT_NAMESPACES,
-              Feature.CHECKED_CALLS));
+              Feature.CHECKED_CALLS,
+              Feature.CHECKED_ACCESS,
+              Feature.VARIADICS_LAST,
+              Feature.CHECKED_BOUNDS));
 
   @Override
   public String name() {
