@@ -10,7 +10,7 @@ public enum Space {
   CALLEE,
   /** A type or a namespace; an alias before a class of the same name. Skips local variables. */
   TYPE,
-  /** A class or enum only, as after C's {@code struct}. Skips local variables. */
+  /** A class or enum, or else a macro, as after C's {@code struct}. Skips local variables. */
   TAG,
   /** A function only, in languages where methods have their own names. Skips local variables. */
   METHOD,
@@ -30,7 +30,12 @@ public enum Space {
     }
     if (kind == Kind.MACRO) {
       boolean needsCall = symbol.has(Trait.FUNCTION_LIKE);
-      return this == TAG || (needsCall && (this == VALUE || this == FIELD)) ? 0 : 5;
+      return switch (this) {
+        case VALUE, FIELD -> needsCall ? 0 : 5;
+        case TAG -> needsCall ? 0 : 2;
+        case TYPE -> needsCall ? 2 : 5;
+        default -> 5;
+      };
     }
     if (kind == Kind.WILDCARD || kind == Kind.EXTENSION) {
       return 0;

@@ -86,10 +86,20 @@ final class Configurations {
   }
 
   private boolean isForeign(Ref ref) {
-    return ref.has(Trait.FOREIGN) || foreignFiles.computeIfAbsent(ref.file, this::isForeign);
+    if (ref.has(Trait.FOREIGN)) {
+      return true;
+    }
+    // A class may have been declared forward, and then its header need not be included.
+    return foreignFiles.computeIfAbsent(ref.file, this::isForeign)
+        && (!ref.kind().isClass()
+            || session.includes.closure().get(ref.file.id)
+            || !platformOf(ref.file).isEmpty());
   }
 
-  /** Whether the file being resolved gets a header only through includes for other platforms. */
+  /**
+   * Whether the file being resolved gets a header only through includes for other platforms. One
+   * that it does not get at all is judged by whether any file includes it so.
+   */
   private boolean isForeign(OpenFile header) {
     String marker = Symbol.FOREIGN_IMPORT + RepoPaths.name(header.unit.path());
     int[] foreign = session.globals.declaring(Keys.global(header.semantics.family(), "", marker));
@@ -104,7 +114,12 @@ final class Configurations {
         }
       }
     }
-    return closure.get(header.id);
+    return closure.get(header.id) || Arrays.stream(foreign).anyMatch(id -> includes(id, header));
+  }
+
+  private boolean includes(int id, OpenFile header) {
+    session.asked.add(Keys.closure(session.project.path(id)));
+    return Arrays.stream(session.project.imports(id)).anyMatch(other -> other == header.id);
   }
 
   private String platform() {

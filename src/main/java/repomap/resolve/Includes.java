@@ -34,6 +34,7 @@ final class Includes {
     }
     for (int outer = scope; ; outer = from.ref(outer).symbol.parent()) {
       String namespace = from.unit.namespaceName(outer);
+      namespace = namespace == null ? namespaceOfOwner(from.ref(outer)) : namespace;
       List<Meaning> found = namespace == null ? Meaning.NONE : beyond(from, namespace, name, space);
       if (!found.isEmpty() || outer == Symbol.FILE) {
         return found;
@@ -65,6 +66,20 @@ final class Includes {
       }
     }
     return session.names.choose(session.configurations.likeliest(nearest, space), Map.of(), space);
+  }
+
+  /** The namespace that an out-of-line member sees, as {@code lib} for {@code lib::A::f}. */
+  private @Nullable String namespaceOfOwner(Ref member) {
+    if (!Unit.isOutOfLine(member.symbol) || member.following) {
+      return null;
+    }
+    member.following = true;
+    Value owner = session.evaluator.owner(member);
+    member.following = false;
+    if (owner instanceof Value.Instance instance) {
+      return instance.type().file.unit.namespaceAround(instance.type().symbol);
+    }
+    return owner instanceof Value.Namespace namespace ? namespace.name() : null;
   }
 
   /** Whether it is in a header, or is private to a source file that has this file as a part. */

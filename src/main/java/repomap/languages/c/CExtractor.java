@@ -196,7 +196,7 @@ final class CExtractor {
     int likelihood = source.likelihoods.at(start);
     if (likelihood == Condition.UNLIKELY
         && definition.parent() == null
-        && Platforms.isLibraryFunction(definition.name())) {
+        && CLibrary.declares(definition.name())) {
       likelihood = Condition.NEVER;
     }
     definition

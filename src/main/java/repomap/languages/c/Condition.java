@@ -99,10 +99,12 @@ final class Condition {
     if (definedHere.test(name) || name.equals("__cplusplus")) {
       return UNSURE;
     }
+    if (Spelling.isGuard(name)) {
+      return UNLIKELY;
+    }
     if (Platforms.isForeignMacro(name)) {
       return NEVER;
     }
-    boolean feature = Platforms.isFeature(name) && !Spelling.isGuard(name);
-    return Platforms.isNativeMacro(name) ? ALWAYS : feature ? LIKELY : UNLIKELY;
+    return CLibrary.definesMacro(name) ? ALWAYS : Platforms.isFeature(name) ? LIKELY : UNLIKELY;
   }
 }

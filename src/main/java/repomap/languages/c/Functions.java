@@ -263,14 +263,21 @@ final class Functions {
     for (Node initializer : list.children()) {
       Node name = initializer.child(0);
       Expr type = Expr.UNKNOWN;
-      if (name.is("field_identifier")) {
-        type = inside.member(self, name, Space.FIELD);
-      }
-      if (!name.is("field_identifier") || Character.isUpperCase(file.mask.text[name.start()])) {
+      if (name.is("field_identifier") && !Character.isUpperCase(file.mask.text[name.start()])) {
+        type = fieldOrBase(name, inside);
+      } else {
+        type = name.is("field_identifier") ? inside.member(self, name, Space.FIELD) : type;
         inside.call(file.types.named(name, inside, Space.TYPE), List.of(Expr.spread()));
       }
       file.values.initializer(initializer.child(1), type, inside);
     }
+  }
+
+  private Expr fieldOrBase(Node name, Scope inside) {
+    String text = file.facts.text(name);
+    return inside.refer(
+        name,
+        Expr.first(self.member(text, Space.FIELD), inside.name(text, name.start(), Space.TYPE)));
   }
 
   Expr lambda(Node node, Scope scope) {

@@ -112,7 +112,7 @@ final class HeadRepair {
     int bestScore = Integer.MIN_VALUE;
     for (int i = floor; i < words.size(); i++) {
       Word word = words.get(i);
-      if (!word.isCall()) {
+      if (!word.isCall() || (i > floor && isShortWrapper(word))) {
         continue;
       }
       boolean constructs = word.special() || tokens.same(word.name(), className);
@@ -240,6 +240,11 @@ final class HeadRepair {
     return word.isCall()
         && tokens.is(word.open() + 1, Token.OPEN_PAREN)
         && tokens.after(word.open() + 1) == word.to() - 1;
+  }
+
+  /** {@code P_((int a))} has too few capitals for its name alone to show that it is a macro. */
+  private boolean isShortWrapper(Word word) {
+    return wrapsParameters(word) && tokens.text(word.name()).matches("_*[A-Z]?_*");
   }
 
   /** Leaves the argument of {@code EXPORT(type) f()}, and the name of {@code LIST_OF(type) x}. */

@@ -36,6 +36,7 @@ final class IncludeRule implements ModuleRule {
   private record Candidate(String path, String folder, @Nullable String home, boolean published) {}
 
   private final Repository repository;
+  private final Ports ports = new Ports();
   private final Map<String, List<Candidate>> candidates = new ConcurrentHashMap<>();
 
   IncludeRule(Repository repository) {
@@ -56,6 +57,13 @@ final class IncludeRule implements ModuleRule {
         suffix = suffix.substring(suffix.indexOf('/') + 1);
       }
       found = likeliest(path, suffix, quoted);
+      int slash = suffix.indexOf('/');
+      if (found == null && slash > 0) {
+        // Where a port has no asm/io.h, its build makes one that includes asm-generic/io.h.
+        found =
+            likeliest(
+                path, suffix.substring(0, slash) + "-generic" + suffix.substring(slash), quoted);
+      }
     }
     if (found != null) {
       return ImportTarget.file(found);
@@ -68,19 +76,21 @@ final class IncludeRule implements ModuleRule {
   private @Nullable String likeliest(String from, String suffix, boolean quoted) {
     List<Candidate> all = candidates.computeIfAbsent(suffix, this::endingIn);
     boolean system = !all.isEmpty() && SystemHeaders.contains(suffix);
-    String best = null;
-    int bestScore = 0;
-    boolean tied = false;
+    List<String> best = new ArrayList<>(1);
+    int bestScore = 1;
     for (Candidate candidate : all) {
       int score =
           candidate.path().equals(from) ? 0 : score(from, candidate, suffix, quoted, system);
-      tied = score == bestScore || (tied && score < bestScore);
       if (score > bestScore) {
-        best = candidate.path();
+        best.clear();
         bestScore = score;
       }
+      if (score == bestScore) {
+        best.add(candidate.path());
+      }
     }
-    return tied || best == null || !repository.isFile(best) ? null : best;
+    String found = best.size() == 1 ? best.get(0) : ports.usual(from, suffix, best);
+    return found != null && repository.isFile(found) ? found : null;
   }
 
   /** Higher for a nearer file, and then for a likelier folder; 0 if it cannot be meant. */
@@ -96,8 +106,12 @@ final class IncludeRule implements ModuleRule {
     if (!distinctive && !candidate.published()) {
       return 0;
     }
-    int likelihood = above ? 5 : serves ? (isDirect(candidate) ? 4 : 3) : home != null ? 2 : 1;
-    int shared = RepoPaths.sharedFolders(from, candidate.folder() + "/");
+    // Wherever it stands, an angled include tries include/ before include/uapi/.
+    boolean secondary = !quoted && serves && candidate.published() && !isDirect(candidate);
+    int likelihood =
+        above && !secondary ? 5 : serves ? (isDirect(candidate) ? 4 : 3) : home != null ? 2 : 1;
+    String folder = secondary ? RepoPaths.parent(candidate.folder()) : candidate.folder();
+    int shared = RepoPaths.sharedFolders(from, folder + "/");
     // An angled include is looked for in the project's include path before any deep namesake.
     return (!quoted && likelihood > 2 ? 1 << 20 : 0) + shared * 8 + likelihood;
   }

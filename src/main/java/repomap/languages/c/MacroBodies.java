@@ -52,7 +52,8 @@ final class MacroBodies {
     file.publish(function, tokens.start(head), isMacro || tokens.is(head - 1, "static"));
     if (isMacro) {
       // Having an owner keeps the function from being a name that would hide the macro.
-      function.owner("", scope.use(macro, tokens.start(head), Space.CALLEE));
+      Expr named = scope.use(macro, tokens.start(head), Space.CALLEE);
+      function.owner("", Expr.first(named.call(List.of()).member(HeadMacros.PARAMETERS), named));
       file.tests.macro(macro);
     }
     Scope inside = scope.enter(function);

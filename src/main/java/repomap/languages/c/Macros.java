@@ -73,7 +73,11 @@ final class Macros {
     Scope top = file.facts.top();
     Definition macro = top.define(Kind.MACRO, tokens.text(name), tokens.start(name), file.root);
     macro.range(define.offset(), tokens.end(define.end() - 1));
-    file.publish(macro, define.offset(), file.unit);
+    // One that renames a function of the C library does so only where it is included.
+    file.publish(macro, define.offset(), file.unit || CLibrary.declares(macro.name()));
+    if (!file.unit && !source.withdrawn.isEmpty() && source.withdrawn.contains(define)) {
+      macro.with(Trait.GLOBAL, false);
+    }
     int body = isFunctionLike(define) ? tokens.after(name + 1) : name + 1;
     if (body == name + 1 && !hasName(body, define.end())) {
       return;
@@ -84,7 +88,9 @@ final class Macros {
       parameters(macro.with(Trait.FUNCTION_LIKE), name + 2, body - 1, inside);
     }
     Expr value = new FragmentReader(file, fragment, inside).declareIn(inside);
-    macro.value(listsFields(define) ? fieldsAsClass(fragment, top) : value);
+    Expr head = HeadMacros.value(file, fragment);
+    macro.value(
+        listsFields(define) ? fieldsAsClass(fragment, top) : head.isUnknown() ? value : head);
     parameters.clear();
   }
 
@@ -124,6 +130,7 @@ final class Macros {
   /** Whether its body could stand among the fields of a struct. */
   private boolean listsFields(Define define) {
     boolean declares = false;
+    boolean onlyMacros = define.end() > define.name() + 2 && !isFunctionLike(define);
     for (int i = define.name() + 1;
         i < define.end() && !isFunctionLike(define);
         i = tokens.after(i)) {
@@ -131,8 +138,9 @@ final class Macros {
         return false;
       }
       declares |= tokens.is(i, Token.SEMICOLON);
+      onlyMacros = onlyMacros && tokens.is(i, Token.NAME) && tokens.startsLine(i);
     }
-    return declares;
+    return declares || onlyMacros;
   }
 
   private Expr fieldsAsClass(Fragment body, Scope top) {
@@ -149,13 +157,15 @@ final class Macros {
 
   /** Gives a type the fields of the macros that stand alone in a list of fields. */
   private void inheritFields(Definition type, Fragment body) {
+    boolean opens = true;
     for (int i = body.from(); i < body.to(); i = tokens.after(i)) {
-      boolean opens = i == body.from() || tokens.is(i - 1, Token.SEMICOLON);
       boolean closes =
           i + 1 == body.to() || tokens.is(i + 1, Token.SEMICOLON) || tokens.startsLine(i + 1);
-      if (opens && closes && tokens.is(i, Token.NAME)) {
+      boolean alone = opens && closes && tokens.is(i, Token.NAME);
+      if (alone) {
         type.base("", file.facts.top().name(tokens.text(i), tokens.start(i), Space.VALUE));
       }
+      opens = alone || tokens.is(i, Token.SEMICOLON);
     }
   }
 

@@ -12,28 +12,17 @@ final class Platforms {
               + "|BORLANDC|TURBOC|WATCOMC|APPLE|MACH|FreeBSD(_kernel)?|NetBSD|OpenBSD|DragonFly"
               + "|AIX|PASE|MVS|OS2|OS400|VMS|HAIKU|BEOS|QNX(NTO)?|ANDROID|EMSCRIPTEN|Fuchsia"
               + "|INTEL_COMPILER|SUNPRO_CC?|SVR4|hpux|sgi|sun|wasi)_{0,2}"
-              + "|\\w*(OS|PLATFORM|SYSTEM)_(WIN(32|DOWS)?|MAC(OSX?)?|DARWIN|APPLE)");
-
-  /** Those of the compiler, and those of the C library that projects supply where it lacks them. */
-  private static final Pattern NATIVE_MACRO =
-      Pattern.compile(
-          "__(linux|unix)(__)?|__(GNUC|STDC|GLIBC)__|STDC(_HEADERS)?|NULL|offsetof|va_copy|EXIT_(SUCCESS|FAILURE)"
-              + "|(O|SEEK|AF|PF|SO|SOL|SOCK|IPV6|IPPROTO|CLOCK)_[A-Z0-9_]+|S_I[A-Z]+|[FRWX]_OK"
-              + "|STD(IN|OUT|ERR)_FILENO|M_(PI|E|SQRT2|LN2)|(PRI|SCN)[diouxX]\\w+"
-              + "|(U?INT\\d*|U?INT(MAX|PTR)|U?L?LONG|S?SIZE|PATH|NAME|IOV)_M(AX|IN)"
-              + "|BYTE_ORDER|(BIG|LITTLE)_ENDIAN|MAXPATHLEN|SIG(HUP|KILL|QUIT|PIPE|WINCH)|MAP_(FAILED|ANON(YMOUS)?)");
-
-  /** The functions of the C library that projects most often replace in some builds. */
-  private static final Pattern LIBRARY_FUNCTION =
-      Pattern.compile(
-          "mem(set|cpy|move|cmp|chr|mem)|str(n?(len|cpy|cat|cmp|dup|casecmp)|r?chr|str|error|sep|tok_r)"
-              + "|strto(d|u?ll?)|(m|c|re)alloc|free|v?(f|s|sn|as)?printf|assert|abort|exit|getline|getopt"
-              + "|gettimeofday|is(nan|inf|finite)");
+              + "|(\\w*_)?(OS|PLATFORM|SYSTEM|TARGET|HAVE|IS)_(WIN(32|64|DOWS)?|MAC(OSX?)?|OSX|IOS|DARWIN"
+              + "|APPLE|ANDROID|CYGWIN|(FREE|NET|OPEN)BSD|SOLARIS|AIX|HPUX|OPENVMS|VXWORKS|QNX(NTO)?)"
+              + "|\\w*(HAVE|USE)_(KQUEUE|DEVPOLL|POLLSET|EVENT_PORTS|IOCP|(WINDOWS|WINSOCK2?|WS2TCPIP)_H)"
+              + "|\\w*DOXYGEN\\w*");
 
   private static final Pattern FEATURE =
       Pattern.compile(
           "(^|_)(CONFIG|HAVE|HAS|USE|ENABLE|WITH|SUPPORTS?)_|_(SUPPORT(ED)?|ENABLED|AVAILABLE)$"
               + "|^__(x86_64|amd64|LP64)__$");
+
+  private static final Pattern OPT_OUT = Pattern.compile("(^|_)(DISABLED?|NO|WITHOUT|OMIT)_");
 
   private static final Pattern IN_PATH =
       Pattern.compile(
@@ -47,17 +36,9 @@ final class Platforms {
     return FOREIGN_MACRO.matcher(name).matches();
   }
 
-  static boolean isNativeMacro(String name) {
-    return NATIVE_MACRO.matcher(name).matches();
-  }
-
-  static boolean isLibraryFunction(String name) {
-    return LIBRARY_FUNCTION.matcher(name).matches();
-  }
-
   /** Whether it is spelled as a switch that a build sets, or names the usual processor. */
   static boolean isFeature(String name) {
-    return FEATURE.matcher(name).find();
+    return FEATURE.matcher(name).find() && !OPT_OUT.matcher(name).find();
   }
 
   /** The platform other than Linux on x86 that a path names, or empty. */

@@ -1,10 +1,13 @@
 package repomap.languages.c;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,16 +21,29 @@ final class Preprocessor {
   record Define(int offset, int name, int end) {}
 
   /** An {@code #include}: the offset of its {@code #}, and those of its path with the quotes. */
-  record Include(int offset, int start, int end) {}
+  record Include(int offset, int start, int end) {
+    String path(byte[] text) {
+      return new String(text, start + 1, Math.max(0, end - start - 2), StandardCharsets.UTF_8);
+    }
+  }
 
   /** An {@code #if} whose {@code #endif} is still to come. */
   private static final class Conditional {
     int firstToken;
+
+    /** The indexes of the first include of all its branches, and of the present one. */
+    int firstInclude;
+
+    int branchInclude;
     int depth;
     int statements;
     boolean dead;
     boolean decided;
-    boolean keptPart;
+
+    /** The offsets of the present branch, and of the half of a construct that is kept, or -1. */
+    int branchStart;
+
+    int keptPart = -1;
 
     /** The name that {@code #ifndef} tests, while this may be an include guard. */
     int guardName = -1;
@@ -53,12 +69,19 @@ final class Preprocessor {
   /** Null where an include guard stood. */
   final List<@Nullable Define> defines = new ArrayList<>();
 
+  /** Those that the file undefines again, with no include between that could use them. */
+  final Set<Define> withdrawn = new HashSet<>();
+
   final Likelihoods likelihoods = new Likelihoods();
   boolean testsForCpp;
 
   private final Lexer lexer;
   private final Deque<Conditional> open = new ArrayDeque<>();
   private final Set<String> definedNames = new HashSet<>();
+
+  /** The last definition of each name since the last include. */
+  private Map<String, Define> recent = new HashMap<>();
+
   private int deadLevels;
   private int directives;
   private int depth;
@@ -90,6 +113,9 @@ final class Preprocessor {
     }
     int end = aside.size() - 1;
     directives++;
+    if (isInclude(word) && !recent.isEmpty()) {
+      recent = new HashMap<>();
+    }
     if (aside.is(word, "define")) {
       define(offset, word + 1, end);
     } else if (isInclude(word) && aside.is(word + 1, Token.STRING) && deadLevels == 0) {
@@ -112,9 +138,21 @@ final class Preprocessor {
       boolean flag = end == name + 1 || (end == name + 2 && !aside.is(name + 1, Token.STRING));
       around.guardDefine = flag && aside.same(name, around.guardName) ? defines.size() : -1;
     }
-    defines.add(new Define(offset, name, end));
+    Define define = new Define(offset, name, end);
+    String text = aside.text(name);
+    defines.add(define);
+    recent.put(text, define);
     if (likelihoods.at(offset) == Condition.UNSURE) {
-      definedNames.add(aside.text(name));
+      definedNames.add(text);
+    }
+  }
+
+  /** An {@code #undef} under a condition of its own leaves the macro to some builds. */
+  private void undefine(int name) {
+    Define define = deadLevels == 0 ? recent.get(aside.text(name)) : null;
+    Conditional around = open.peek();
+    if (define != null && (around == null || around.branchStart < define.offset())) {
+      withdrawn.add(define);
     }
   }
 
@@ -123,6 +161,7 @@ final class Preprocessor {
       case "if", "ifdef", "ifndef" -> {
         Conditional conditional = new Conditional();
         conditional.directive = directives;
+        conditional.firstInclude = includes.size();
         conditional.around = likelihoods.at(aside.start(word));
         conditional.guardName = absentName(word, end);
         open.push(conditional);
@@ -144,7 +183,11 @@ final class Preprocessor {
           likelihoods.from(aside.start(word), conditional.around);
         }
       }
-      case "undef", "include" -> mention(word + 1, end);
+      case "undef" -> {
+        undefine(word + 1);
+        mention(word + 1, end);
+      }
+      case "include" -> mention(word + 1, end);
       default -> {}
     }
   }
@@ -160,9 +203,14 @@ final class Preprocessor {
 
   private void startBranch(Conditional conditional, int word, int end) {
     boolean constant = end == word + 2 || aside.is(word + 2, "&&");
-    conditional.dead = conditional.decided || (constant && aside.is(word + 1, "0"));
-    conditional.decided |= end == word + 2 && aside.is(word + 1, "1");
+    boolean forManual = testsForManual(word, end);
+    boolean negated = forManual && absentName(word, end) >= 0;
+    conditional.dead =
+        conditional.decided || (constant && aside.is(word + 1, "0")) || (forManual && !negated);
+    conditional.decided |= negated || (end == word + 2 && aside.is(word + 1, "1"));
     conditional.firstToken = code.size();
+    conditional.branchInclude = includes.size();
+    conditional.branchStart = aside.start(word);
     conditional.depth = depth;
     conditional.statements = statements;
     mention(word + 1, end);
@@ -171,6 +219,14 @@ final class Preprocessor {
     likelihoods.from(
         aside.start(word), Math.min(conditional.around, Math.min(conditional.rest, holds)));
     conditional.rest = Math.min(conditional.rest, -holds);
+  }
+
+  /** Whether all that a condition asks is if Doxygen is reading, and not a compiler. */
+  private boolean testsForManual(int word, int end) {
+    int name = aside.is(end - 1, Token.CLOSE_PAREN) ? end - 2 : end - 1;
+    int start = aside.is(word + 1, "!") ? word + 2 : word + 1;
+    boolean alone = name == word + 1 || (aside.is(start, "defined") && name <= start + 2);
+    return alone && aside.text(name).contains("DOXYGEN") && !aside.text(name).endsWith("_H");
   }
 
   private void mention(int from, int to) {
@@ -188,20 +244,26 @@ final class Preprocessor {
 
   private void endBranch(Conditional conditional) {
     deadLevels -= conditional.dead ? 1 : 0;
+    likelihoods.alternatives(
+        includes.subList(conditional.firstInclude, conditional.branchInclude),
+        includes.subList(conditional.branchInclude, includes.size()),
+        code.text);
     if (code.size() == conditional.firstToken || isWhole(conditional)) {
       return;
     }
-    if (conditional.keptPart) {
-      int from = aside.size();
-      for (int i = conditional.firstToken; i < code.size(); i++) {
-        aside.add(code.kind(i), code.start(i), code.end(i));
-      }
-      fragments.add(new Fragment(aside, from, aside.size(), true));
-      aside.add(Token.END, lexer.start(), lexer.start());
-      code.truncate(conditional.firstToken);
-      depth = conditional.depth;
+    if (conditional.keptPart < 0) {
+      conditional.keptPart = conditional.branchStart;
+      return;
     }
-    conditional.keptPart = true;
+    int from = aside.size();
+    for (int i = conditional.firstToken; i < code.size(); i++) {
+      aside.add(code.kind(i), code.start(i), code.end(i));
+    }
+    fragments.add(new Fragment(aside, from, aside.size(), true));
+    aside.add(Token.END, lexer.start(), lexer.start());
+    code.truncate(conditional.firstToken);
+    depth = conditional.depth;
+    likelihoods.standsFor(conditional.keptPart, conditional.branchStart);
   }
 
   /** Whether the branch holds whole statements or list items, which any other may follow. */

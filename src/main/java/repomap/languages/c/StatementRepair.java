@@ -69,6 +69,14 @@ final class StatementRepair {
     } else if (next == Token.CLOSE_BRACE) {
       boolean ownLine = before == Token.CLOSE_BRACE || (call && tokens.startsLine(name));
       hidden = before == Token.SEMICOLON || (ownLine && before != Token.COMMA && isMacro(name));
+    } else if (next == Token.COLON) {
+      // It makes a label: CASE(ADD):
+      hidden =
+          call
+              && (isBoundary(before) || before == Token.COLON)
+              && tokens.startsLine(name)
+              && isMacro(name);
+      end += hidden ? 1 : 0;
     } else if (!next.isWord() || isInfixWord(end)) {
       hidden = false;
     } else if (tokens.startsLine(end)) {

@@ -18,7 +18,22 @@ final class SystemHeaders {
 
   private static final Set<String> FOLDERS = Set.of("sys", "arpa", "netinet", "bits");
 
+  private static final Set<String> NOT_ON_LINUX =
+      Texts.words("direct intrin io process windows winsock2");
+
+  /** Those in {@link #FOLDERS} that Linux has, as a build's probe spells them. */
+  private static final Set<String> IN_FOLDERS_ON_LINUX =
+      Texts.words(
+          "sys_types sys_stat sys_time sys_uio sys_socket sys_un sys_select sys_mman sys_wait"
+              + " sys_param sys_ioctl sys_resource sys_queue sys_epoll arpa_inet netinet_in"
+              + " netinet_tcp");
+
   private SystemHeaders() {}
+
+  /** The stem is the path without its extension, and with an underscore for a slash. */
+  static boolean isOnLinux(String stem) {
+    return STEMS.contains(stem) ? !NOT_ON_LINUX.contains(stem) : IN_FOLDERS_ON_LINUX.contains(stem);
+  }
 
   static boolean contains(String include) {
     int slash = include.indexOf('/');

@@ -49,16 +49,32 @@ class IncludeRuleTest {
   void anIncludeFolderBeatsItsOwnSubfolders() {
     String[] files = {"include/linux/fs.h", "include/uapi/linux/fs.h"};
     assertThat(resolve("fs/open.c", "<linux/fs.h>", files)).isEqualTo(files[0]);
-    assertThat(resolve("include/uapi/linux/a.h", "<linux/fs.h>", files)).isEqualTo(files[1]);
+    assertThat(resolve("include/uapi/linux/a.h", "<linux/fs.h>", files)).isEqualTo(files[0]);
+    assertThat(resolve("include/uapi/linux/a.h", "fs.h", files)).isEqualTo(files[1]);
   }
 
   @Test
   void aUniqueSuffixIsFoundAnywhereAndATieIsNot() {
     assertThat(resolve("app/a.c", "zip.h", "vendor/zip/zip.h")).isEqualTo("vendor/zip/zip.h");
     assertThat(resolve("app/a.c", "zip.h", "vendor/unzip.h")).isEqualTo("<zip.h>");
-    String[] ports = {"arch/arm/include/asm/io.h", "arch/x86/include/asm/io.h"};
+    String[] ports = {"arch/arm/include/asm/io.h", "arch/mips/include/asm/io.h"};
     assertThat(resolve("fs/a.c", "<asm/io.h>", ports)).isEqualTo("<asm>");
-    assertThat(resolve("arch/x86/mm/a.c", "<asm/io.h>", ports)).isEqualTo(ports[1]);
+    assertThat(resolve("arch/arm/mm/a.c", "<asm/io.h>", ports)).isEqualTo(ports[0]);
+    assertThat(resolve("a.c", "<io/a.h>", "one/io/a.h", "two/io/a.h")).isEqualTo("<io>");
+  }
+
+  @Test
+  void commonCodeGetsTheUsualPortAndOtherPortsDoNot() {
+    String[] ports = {
+      "arch/arm/include/asm/io.h",
+      "arch/x86/include/asm/io.h",
+      "arch/x86/include/uapi/asm/io.h",
+      "include/asm-generic/bug.h"
+    };
+    assertThat(resolve("fs/a.c", "<asm/io.h>", ports)).isEqualTo(ports[1]);
+    assertThat(resolve("arch/xtensa/a.c", "<asm/io.h>", ports)).isEqualTo("<asm>");
+    assertThat(resolve("drivers/mips/a.c", "<asm/io.h>", ports)).isEqualTo("<asm>");
+    assertThat(resolve("fs/a.c", "<asm/bug.h>", ports)).isEqualTo(ports[3]);
   }
 
   @Test
