@@ -54,7 +54,9 @@ final class Assignments {
     }
     ClassBody body = bodyAssignedBy(target, place);
     Written type = body == null ? Written.NONE : file.bindings.writtenType(node, place);
-    Expr expected = current(target, place);
+    Expr expected =
+        Expr.first(
+            current(target, place), table(target, match.get("value"), place).member(Library.INDEX));
     Expr value =
         file.walker.visit(match.get("value"), place, type.exists() ? type.value() : expected);
     if (body != null) {
@@ -121,6 +123,14 @@ final class Assignments {
       }
     }
     return null;
+  }
+
+  /** The object in {@code handlers.name = (x) => ...}, whose type may give that of {@code x}. */
+  Expr table(Node target, Node value, Place place) {
+    Node object = target.field("object");
+    return !file.untyped && object.is("identifier") && Syntax.isFunction(Syntax.bare(value))
+        ? place.scope().name(file.facts.text(object), object.start(), Space.VALUE)
+        : Expr.UNKNOWN;
   }
 
   private Expr current(Node target, Place place) {

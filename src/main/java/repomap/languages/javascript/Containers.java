@@ -122,8 +122,9 @@ final class Containers {
     if (!exported) {
       file.walker.visit(target.field("object"), place);
     }
+    Expr expected = exported ? Expr.UNKNOWN : file.assignments.table(target, value, place);
     Definition member =
-        file.objects.put(slot.container(), slot.key(), value, whole, place, Expr.UNKNOWN);
+        file.objects.put(slot.container(), slot.key(), value, whole, place, expected);
     if (member == null) {
       return nothing(whole);
     }

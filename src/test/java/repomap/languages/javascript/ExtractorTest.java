@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import repomap.model.FileFacts;
@@ -22,6 +23,7 @@ import repomap.model.Trait;
 import repomap.model.UnmappableException;
 import repomap.model.Uses;
 import repomap.testing.Extracted;
+import repomap.testing.Sandbox;
 
 /** The facts that a map does not show, and so no golden case holds. */
 class ExtractorTest {
@@ -133,5 +135,23 @@ class ExtractorTest {
 
   private static Symbol named(FileFacts facts, String name) {
     return new Extracted(facts).symbol(name);
+  }
+
+  @Test
+  void anIndexSignatureTypesTheFunctionThatIsStoredUnderADottedKey(@TempDir Path root) {
+    String project =
+        """
+        === view.ts ===
+        export class View { focus() {} }
+        === input.ts ===
+        import { View } from "./view";
+        const handlers: { [event: string]: (view: View) => void } = {};
+        handlers.click = (view) => view.focus();
+        function add(more: Record<string, (view: View) => void>) {
+          more.blur = (view) => view.focus();
+        }
+        """;
+    assertThat(new Sandbox(root).project(project).references())
+        .contains("input.ts:3 focus -> view.ts:1", "input.ts:5 focus -> view.ts:1");
   }
 }
