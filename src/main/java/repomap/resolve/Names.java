@@ -157,7 +157,7 @@ final class Names {
     List<Ref> best = new ArrayList<>(candidates.size());
     int bestRank = 1;
     boolean imported = false;
-    for (Ref candidate : candidates) {
+    for (Ref candidate : inForce(candidates)) {
       indirections += candidate.kind() == Kind.ALIAS ? 1 : 0;
       if (candidate.kind() != Kind.ALIAS) {
         int rank = space.rank(candidate.symbol);
@@ -186,6 +186,15 @@ final class Names {
       return Meaning.OPAQUE;
     }
     return !best.isEmpty() ? meaning(best, bindings) : imported ? Meaning.OPAQUE : Meaning.NONE;
+  }
+
+  /** Where definitions replace each other, one that does not run counts only if none does. */
+  private static List<Ref> inForce(List<Ref> candidates) {
+    if (candidates.size() < 2 || !candidates.get(0).file.semantics.has(Feature.REDEFINITIONS)) {
+      return candidates;
+    }
+    List<Ref> likely = Ref.having(candidates, Trait.UNLIKELY, false);
+    return likely.isEmpty() ? candidates : likely;
   }
 
   private static List<Meaning> meaning(List<Ref> symbols, Map<Ref, Value> bindings) {

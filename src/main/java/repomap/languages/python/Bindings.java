@@ -33,6 +33,9 @@ final class Bindings {
 
   private record Global(Node name, Source source) {}
 
+  /** Whether the walk is in a branch of the module that Python 3 does not take. */
+  boolean forPython2;
+
   private final Extractor file;
   private final Map<String, Definition> topLevel = new HashMap<>();
   private final List<Global> globals = new ArrayList<>();
@@ -97,7 +100,7 @@ final class Bindings {
 
   private void export(Definition definition) {
     definition.with(Trait.EXPORTED).with(Trait.NO_WILDCARD, definition.name().startsWith("_"));
-    topLevel.put(definition.name(), definition);
+    topLevel.put(definition.name(), definition.with(Trait.UNLIKELY, forPython2));
   }
 
   private static boolean isStarred(Node target) {

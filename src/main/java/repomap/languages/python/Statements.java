@@ -121,7 +121,13 @@ final class Statements {
     clauses.add(0, first);
     List<Map<String, Flow.Fact>> outcomes = new ArrayList<>();
     Narrowings failed = Narrowings.NONE;
+    boolean around = file.bindings.forPython2;
+    boolean settled = around;
     for (Match clause : clauses) {
+      if (place.frame().isModule()) {
+        file.bindings.forPython2 = settled || Versions.fails(clause.get("condition"));
+        settled |= Versions.holds(clause.get("condition"));
+      }
       int mark = flow.mark();
       failed.apply(flow);
       Conditions.Outcome test = file.conditions.test(clause.get("condition"), place);
@@ -131,6 +137,7 @@ final class Statements {
       branch(clause, mark, place, outcomes);
       failed = failed.and(test.whenFalse());
     }
+    file.bindings.forPython2 = around;
     if (!clauses.get(clauses.size() - 1).label().equals("else")) {
       int mark = flow.mark();
       failed.apply(flow);

@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import repomap.model.FileFacts;
 import repomap.model.Import;
 import repomap.model.Parameter;
@@ -15,6 +18,7 @@ import repomap.model.Role;
 import repomap.model.Symbol;
 import repomap.model.UnmappableException;
 import repomap.testing.Extracted;
+import repomap.testing.Sandbox;
 
 /** The facts that the map does not print; {@code golden/python} holds the rest. */
 class ExtractorTest {
@@ -112,5 +116,35 @@ class ExtractorTest {
 
   private static FileFacts extract(String source) throws UnmappableException {
     return Extracted.of(new Python(), source).facts();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          PY2                       | 5
+          not six.PY3               | 5
+          sys.version_info[0] < 3   | 5
+          sys.version_info < (3, 0) | 5
+          PY3                       | 3
+          sys.version_info >= (3,)  | 3
+          COPY2                     | 3
+          """)
+  void whatOnlyPython2DefinesComesLast(String condition, int line, @TempDir Path root) {
+    String project =
+        """
+        === compat.py ===
+        import six, sys
+        if %s:
+            text = unicode
+        else:
+            text = str
+        === use.py ===
+        from compat import text
+        print(text)
+        """;
+    assertThat(new Sandbox(root).project(project.formatted(condition)).references())
+        .contains("use.py:2 text -> compat.py:" + line);
   }
 }
