@@ -114,12 +114,8 @@ final class Configurations {
         }
       }
     }
-    return closure.get(header.id) || Arrays.stream(foreign).anyMatch(id -> includes(id, header));
-  }
-
-  private boolean includes(int id, OpenFile header) {
-    session.asked.add(Keys.closure(session.project.path(id)));
-    return Arrays.stream(session.project.imports(id)).anyMatch(other -> other == header.id);
+    return closure.get(header.id)
+        || Arrays.stream(foreign).anyMatch(id -> session.includes.isDirect(id, header));
   }
 
   private String platform() {

@@ -96,9 +96,13 @@ final class Includes {
 
     // A header with includes of its own stands alone, and its structs are opaque on purpose.
     boolean standsAlone = !session.home.unit.facts().imports().isEmpty();
-    session.asked.add(Keys.closure(file.unit.path()));
-    return (isPrivate || (ref.kind().isClass() && !standsAlone))
-        && Arrays.stream(session.project.imports(file.id)).anyMatch(id -> id == session.home.id);
+    return isDirect(file.id, session.home) && (isPrivate || (ref.kind().isClass() && !standsAlone));
+  }
+
+  /** Whether the file of this id itself includes the other. */
+  boolean isDirect(int includer, OpenFile included) {
+    session.asked.add(Keys.closure(session.project.path(includer)));
+    return Arrays.stream(session.project.imports(includer)).anyMatch(id -> id == included.id);
   }
 
   /** A header may lean on what its includers include; a quoted include may not have been found. */

@@ -61,7 +61,7 @@ final class Likelihoods {
 
   private boolean standsIn(Include own, Include standard, byte[] text) {
     String path = standard.path(text);
-    return text[own.start()] == '"'
+    return own.isQuoted(text)
         && text[standard.start()] == '<'
         && at(standard.offset()) != Condition.NEVER
         && path.endsWith(".h")
@@ -90,7 +90,7 @@ final class Likelihoods {
       boolean unusual =
           at(include.offset()) == Condition.NEVER || standIns.contains(include.offset());
       // The library's <dirent.h> says nothing of the project's "windows/dirent.h".
-      if (unusual || text[include.start()] == '"' || !SystemHeaders.contains(include.path(text))) {
+      if (unusual || include.isQuoted(text) || !SystemHeaders.contains(include.path(text))) {
         foreign.merge(RepoPaths.name(include.path(text)), unusual, Boolean::logicalAnd);
       }
     }

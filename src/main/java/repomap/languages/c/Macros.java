@@ -75,7 +75,7 @@ final class Macros {
     macro.range(define.offset(), tokens.end(define.end() - 1));
     // One that renames a function of the C library does so only where it is included.
     file.publish(macro, define.offset(), file.unit || CLibrary.declares(macro.name()));
-    if (!file.unit && !source.withdrawn.isEmpty() && source.withdrawn.contains(define)) {
+    if (!file.unit && source.withdrawn.contains(define.offset())) {
       macro.with(Trait.GLOBAL, false);
     }
     int body = isFunctionLike(define) ? tokens.after(name + 1) : name + 1;

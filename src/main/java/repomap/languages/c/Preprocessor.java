@@ -22,6 +22,10 @@ final class Preprocessor {
 
   /** An {@code #include}: the offset of its {@code #}, and those of its path with the quotes. */
   record Include(int offset, int start, int end) {
+    boolean isQuoted(byte[] text) {
+      return text[start] == '"';
+    }
+
     String path(byte[] text) {
       return new String(text, start + 1, Math.max(0, end - start - 2), StandardCharsets.UTF_8);
     }
@@ -69,8 +73,8 @@ final class Preprocessor {
   /** Null where an include guard stood. */
   final List<@Nullable Define> defines = new ArrayList<>();
 
-  /** Those that the file undefines again, with no include between that could use them. */
-  final Set<Define> withdrawn = new HashSet<>();
+  /** The offsets of those that it undefines again, with no include between that could use them. */
+  final Set<Integer> withdrawn = new HashSet<>();
 
   final Likelihoods likelihoods = new Likelihoods();
   boolean testsForCpp;
@@ -152,7 +156,7 @@ final class Preprocessor {
     Define define = deadLevels == 0 ? recent.get(aside.text(name)) : null;
     Conditional around = open.peek();
     if (define != null && (around == null || around.branchStart < define.offset())) {
-      withdrawn.add(define);
+      withdrawn.add(define.offset());
     }
   }
 
