@@ -12,7 +12,8 @@ final class Platforms {
               + "|BORLANDC|TURBOC|WATCOMC|APPLE|MACH|FreeBSD(_kernel)?|NetBSD|OpenBSD|DragonFly"
               + "|AIX|PASE|MVS|OS2|OS400|VMS|HAIKU|BEOS|QNX(NTO)?|ANDROID|EMSCRIPTEN|Fuchsia"
               + "|INTEL_COMPILER|SUNPRO_CC?|SVR4|hpux|sgi|sun|wasi)_{0,2}"
-              + "|(\\w*_)?(OS|PLATFORM|SYSTEM|TARGET|HAVE|IS)_(WIN(32|64|DOWS)?|MAC(OSX?)?|OSX|IOS|DARWIN"
+              + "|(\\w*(OS|PLATFORM|SYSTEM)|(\\w*_)?(TARGET|HAVE|IS))"
+              + "_(WIN(32|64|DOWS)?|MAC(OSX?)?|OSX|IOS|DARWIN"
               + "|APPLE|ANDROID|CYGWIN|(FREE|NET|OPEN)BSD|SOLARIS|AIX|HPUX|OPENVMS|VXWORKS|QNX(NTO)?)"
               + "|\\w*(HAVE|USE)_(KQUEUE|DEVPOLL|POLLSET|EVENT_PORTS|IOCP|(WINDOWS|WINSOCK2?|WS2TCPIP)_H)"
               + "|\\w*DOXYGEN\\w*");

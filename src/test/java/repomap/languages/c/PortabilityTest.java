@@ -85,6 +85,22 @@ class PortabilityTest {
   }
 
   @Test
+  void aPlatformsSwitchMayHaveAPrefixWithNoUnderscore() {
+    String project =
+        """
+        === port.h ===
+        #ifdef MYOS_WINDOWS
+        int usleep(int microseconds);
+        #endif
+        int rest(void);
+        === use.c ===
+        #include "port.h"
+        int f(void) { return usleep(1) + rest(); }
+        """;
+    assertThat(references(project)).isEqualTo("use.c:2 rest -> port.h:4\n");
+  }
+
+  @Test
   void aHeaderThatReplacesOneOfTheLibraryIsForOtherBuilds() {
     String project =
         """
